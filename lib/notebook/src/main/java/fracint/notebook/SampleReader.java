@@ -3,7 +3,7 @@ package fracint.notebook;
 import fracint.internal.Checks;
 import fracint.notebook.internal.files.ColumnNames;
 import fracint.notebook.internal.files.DataFile;
-import fracint.notebook.internal.files.ReadSettings;
+import fracint.notebook.internal.files.Request;
 import fracint.notebook.internal.files.Separator;
 import fracint.notebook.internal.files.TimeColumnReader;
 import java.math.BigDecimal;
@@ -42,10 +42,10 @@ import tech.tablesaw.api.Table;
  * 20 million lines, 2 GB, or 1 MB in a line; a workbook is measured unpacked.
  */
 public final class SampleReader {
-  private final ReadSettings settings;
+  private final Request request;
 
-  SampleReader(ReadSettings settings) {
-    this.settings = settings;
+  SampleReader(Request request) {
+    this.request = request;
   }
 
   /** Sets the separator: ',', ';', '\t', '|', or ' ' for any run of spaces and tabs. */
@@ -89,13 +89,13 @@ public final class SampleReader {
 
   /** Starts the data at this line, counted from 1. Its table keeps the header above it. */
   public SampleReader fromLine(int line) {
-    Checks.within("line", line, 1, settings.lastLine);
+    Checks.within("line", line, 1, request.lastLine);
     return with(s -> s.firstLine = line);
   }
 
   /** Ends the data with this line, counted from 1. */
   public SampleReader toLine(int line) {
-    Checks.within("line", line, Math.max(1, settings.firstLine), Integer.MAX_VALUE);
+    Checks.within("line", line, Math.max(1, request.firstLine), Integer.MAX_VALUE);
     return with(s -> s.lastLine = line);
   }
 
@@ -147,7 +147,7 @@ public final class SampleReader {
 
   /** Reads times from column 1 and values from column 2, unless the header shows otherwise. */
   public Samples read(Path file) {
-    return new Samples(DataFile.read(file, ColumnNames.unnamed(settings), settings));
+    return new Samples(DataFile.read(file, request));
   }
 
   /** Reads times from column 1 and values from column 2, unless the header shows otherwise. */
@@ -157,8 +157,7 @@ public final class SampleReader {
 
   /** Reads two columns, each given by its name or by its place, such as {@code "column 3"}. */
   public Samples read(Path file, String timeColumn, String valueColumn) {
-    return new Samples(
-        DataFile.read(file, ColumnNames.of(timeColumn, valueColumn, settings), settings));
+    return new Samples(DataFile.read(file, naming(timeColumn, valueColumn)));
   }
 
   /** Reads two columns, each given by its name or by its place, such as {@code "column 3"}. */
@@ -168,13 +167,12 @@ public final class SampleReader {
 
   /** Takes columns 1 and 2 of a table, whose rows count as lines from 1. */
   public Samples from(Table table) {
-    return new Samples(DataFile.read(table, ColumnNames.unnamed(settings), settings));
+    return new Samples(DataFile.read(table, request));
   }
 
   /** Takes two columns of a table, whose rows count as lines from 1. */
   public Samples from(Table table, String timeColumn, String valueColumn) {
-    return new Samples(
-        DataFile.read(table, ColumnNames.of(timeColumn, valueColumn, settings), settings));
+    return new Samples(DataFile.read(table, naming(timeColumn, valueColumn)));
   }
 
   /**
@@ -182,7 +180,7 @@ public final class SampleReader {
    * table's number, place and rows, and the column's place, name, unit and first entry.
    */
   public Table describe(Path file) {
-    return DataFile.describe(file, settings);
+    return DataFile.describe(file, request);
   }
 
   /** As {@link #describe(Path)}. */
@@ -190,7 +188,16 @@ public final class SampleReader {
     return describe(Path.of(file));
   }
 
-  private SampleReader with(Consumer<ReadSettings> change) {
-    return new SampleReader(settings.with(change));
+  private Request naming(String timeColumn, String valueColumn) {
+    return request.with(
+        s -> {
+          s.chosen = true;
+          s.time = ColumnNames.clean(Objects.requireNonNull(timeColumn, "timeColumn"));
+          s.value = ColumnNames.clean(Objects.requireNonNull(valueColumn, "valueColumn"));
+        });
+  }
+
+  private SampleReader with(Consumer<Request> change) {
+    return new SampleReader(request.with(change));
   }
 }

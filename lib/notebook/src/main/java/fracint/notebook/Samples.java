@@ -3,8 +3,8 @@ package fracint.notebook;
 import fracint.internal.Checks;
 import fracint.notebook.internal.files.ColumnNames;
 import fracint.notebook.internal.files.Messages;
-import fracint.notebook.internal.files.ReadSettings;
 import fracint.notebook.internal.files.Reading;
+import fracint.notebook.internal.files.Request;
 import fracint.notebook.internal.files.SavedCsv;
 import fracint.notebook.internal.files.TextFile;
 import java.nio.file.Path;
@@ -29,34 +29,19 @@ import tech.tablesaw.api.Table;
  * listed by {@link #notes()} and {@link #toString()}.
  */
 public final class Samples {
+  private final Reading read;
   private final List<String> names;
   private final List<double[]> columns;
-  private final List<String> notes;
-  private final int droppedRows;
-
-  /** The file that was read, which saving must not replace; null if there was none. */
-  private final Path source;
 
   Samples(Reading read) {
-    this(read.names(), read.columns(), read.notes(), read.droppedRows(), read.source());
-  }
-
-  private Samples(
-      List<String> names,
-      List<double[]> columns,
-      List<String> notes,
-      int droppedRows,
-      Path source) {
-    this.names = List.copyOf(names);
-    this.columns = List.copyOf(columns);
-    this.notes = List.copyOf(notes);
-    this.droppedRows = droppedRows;
-    this.source = source;
+    this.read = read;
+    names = read.names();
+    columns = read.columns();
   }
 
   /** A reader with no options set. */
   public static SampleReader reader() {
-    return new SampleReader(new ReadSettings());
+    return new SampleReader(new Request());
   }
 
   /** Reads times from column 1 and values from column 2, unless the header shows otherwise. */
@@ -103,7 +88,8 @@ public final class Samples {
   public static Samples of(String timeName, double[] times, String valueName, double[] values) {
     Checks.within("the length of times", times.length, 1, TextFile.MOST_LINES - 1);
     Checks.increasing("times", times);
-    return new Samples(List.of(name(timeName)), List.of(times.clone()), List.of(), 0, null)
+    return new Samples(
+            new Reading(List.of(name(timeName)), List.of(times.clone()), List.of(), 0, null))
         .with(valueName, values);
   }
 
@@ -118,7 +104,7 @@ public final class Samples {
     moreNames.add(name(name));
     List<double[]> moreColumns = new ArrayList<>(columns);
     moreColumns.add(values.clone());
-    return new Samples(moreNames, moreColumns, notes, droppedRows, source);
+    return new Samples(new Reading(moreNames, moreColumns, notes(), droppedRows(), read.source()));
   }
 
   /** The number of samples. */
@@ -148,16 +134,17 @@ public final class Samples {
 
   /** How many rows {@link SampleReader#droppingIncompleteRows()} left out. */
   public int droppedRows() {
-    return droppedRows;
+    return read.droppedRows();
   }
 
   /** What was skipped, dropped or assumed in reading, a sentence each. */
   public List<String> notes() {
-    return notes;
+    return read.notes();
   }
 
   /** A new table of all columns. Tablesaw ignores case, so "T" after "t" becomes "T (2)". */
   public Table table() {
+    Path source = read.source();
     Table table = Table.create(source == null ? "Samples" : source.getFileName().toString());
     for (int c = 0; c < names.size(); c++) {
       String name = names.get(c);
@@ -180,7 +167,7 @@ public final class Samples {
    * @throws java.io.UncheckedIOException if the file is read-only or cannot be written
    */
   public void save(Path file) {
-    SavedCsv.write(file, names, columns, source);
+    SavedCsv.write(file, names, columns, read.source());
   }
 
   /** As {@link #save(Path)}. */
@@ -195,7 +182,7 @@ public final class Samples {
     return (size() == 1 ? "1 sample of " : size() + " samples of ")
         + Messages.list(names.subList(1, names.size()))
         + (" at " + Messages.quoted(timeName()) + " from " + times[0] + " to " + times[size() - 1])
-        + (notes.isEmpty() ? "" : "\n" + String.join("\n", notes));
+        + (notes().isEmpty() ? "" : "\n" + String.join("\n", notes()));
   }
 
   private static String name(String given) {

@@ -1,15 +1,27 @@
 package fracint.notebook.internal.files;
 
+import com.google.common.base.CharMatcher;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** What the text of one cell can be: a number, a date, a mark for a missing value, or a unit. */
-public final class CellText {
+final class CellText {
+  static final CharMatcher BLANK =
+      CharMatcher.whitespace()
+          .or(CharMatcher.inRange('\0', ' '))
+          .or(CharMatcher.is('\u200b'))
+          .precomputed();
+
+  private static final Pattern EXPONENT = Pattern.compile("[eEdD][+-]?\\d+");
   private static final Pattern GROUPED =
-      Pattern.compile("([+-]?[1-9]\\d{0,2}([., '’])\\d{3}(?:\\2\\d{3}){0,9})(\\.\\d*|,\\d+)?");
+      Pattern.compile("[+-]?[1-9]\\d{0,2}([., '’])\\d{3}(\\1\\d{3}){0,9}(?!\\1)(\\.\\d*|,\\d+)?");
   private static final Pattern MISSING =
       Pattern.compile("(?i)|[+-]?nan|n/?a|null|none|missing|[-–—.?*]+|#(n/a|nv|[a-z/0]+[!?])");
+  private static final Pattern FAILURE =
+      Pattern.compile("(?i)[+-]?inf(inity)?|err(or)?\\W*\\d*|ov(e?r|f|l|ld)(flow|load|range)?|#+");
+  private static final Pattern DAMAGED_NUMBER =
+      Pattern.compile("(?=\\P{L})(?=.*\\d)(\\P{L}*+\\p{L}?){1,2}");
   private static final String SYMBOL =
       "(?:[fpnuµμmcdhkMG]?(?:s|m|g|A|V|W|J|N|K|C|F|H|T|S|L|l|Ω|Hz|Pa|mol|bar|rad|Wh|Ah|eV|[Oo]hm)"
           + "|[hd%]|°[CFK]?|deg ?[CF]?|yr|ppm|rpm|psi|dB|a\\.u\\.|UTC|(?i:(?:milli|micro|nano)?"
@@ -20,33 +32,10 @@ public final class CellText {
           "\\[(\\D.*|1)]|\\((\\D.*|1)\\)|[(\\[]?1/\\D.*|(?i:yyyy.*|hh:mm.*)|"
               + (SYMBOL + "(?:[/·* ]" + SYMBOL + "){0,4}"));
 
-  private static final Pattern FAILURE =
-      Pattern.compile("(?i)[+-]?inf(inity)?|err(or)?\\W*\\d*|ov(e?r|f|l|ld)(flow|load|range)?|#+");
-  private static final Pattern DAMAGED_NUMBER =
-      Pattern.compile("(?=\\P{L})(?=.*\\d)(\\P{L}*+\\p{L}?){1,2}");
-
   private CellText() {}
 
   static boolean isAscii(String text) {
-    for (int i = 0; i < text.length(); i++) {
-      if (text.charAt(i) > 127) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  /** The text without blanks at its ends, no-break spaces among them. */
-  static String trim(String text) {
-    int start = 0;
-    int end = text.length();
-    while (start < end && isBlank(text.charAt(start))) {
-      start++;
-    }
-    while (start < end && isBlank(text.charAt(end - 1))) {
-      end--;
-    }
-    return text.substring(start, end);
+    return text.getBytes(StandardCharsets.UTF_8).length == text.length();
   }
 
   /** Typographic minus signs, spaces and wide digits as ASCII. NFKC would make 102 of 10². */
@@ -54,86 +43,43 @@ public final class CellText {
     if (isAscii(text)) {
       return text;
     }
-    char[] chars = text.toCharArray();
-    for (int i = 0; i < chars.length; i++) {
-      char c = chars[i];
-      if (c == '−' || (c >= '‐' && c <= '–')) {
-        chars[i] = '-';
-      } else if (c >= '！' && c <= '～') {
-        chars[i] = (char) (c - '！' + '!');
-      } else if (isBlank(c)) {
-        chars[i] = ' ';
-      }
+    StringBuilder ascii = new StringBuilder();
+    for (char c : BLANK.replaceFrom(text, ' ').replaceAll("[−‐-–]", "-").toCharArray()) {
+      ascii.append(c >= '！' && c <= '～' ? (char) (c - '！' + '!') : c);
     }
-    return new String(chars);
-  }
-
-  static boolean isMissing(String text) {
-    return (text.isEmpty() || !isDigit(text.charAt(text.length() - 1)))
-        && MISSING.matcher(text).matches();
-  }
-
-  /** Whether the cells are units, where "-" or, beside a true unit, "1" stands for none. */
-  static boolean areUnits(List<String> cells) {
-    return cells.stream().anyMatch(cell -> !isMissing(cell) && UNIT.matcher(cell).matches())
-        ? cells.stream().allMatch(cell -> cell.equals("1") || !isDatum(cell))
-        : cells.contains("-") && cells.stream().allMatch(c -> c.equals("-") || !standsForDatum(c));
-  }
-
-  static boolean isNumber(String text) {
-    return numeral(text, '.') != null || numeral(text, ',') != null;
-  }
-
-  static boolean isDatum(String text) {
-    return isPlain(text, '.')
-        || (text.chars().anyMatch(Character::isDigit)
-            && (isNumber(text) || Timestamps.resembles(text)));
-  }
-
-  /** Whether the cell is a number or date, or what is left of one, or stands in for one. */
-  static boolean standsForDatum(String cell) {
-    return !cell.isEmpty()
-        && (isDatum(cell)
-            || isMissing(cell)
-            || FAILURE.matcher(cell).matches()
-            || DAMAGED_NUMBER.matcher(cell).matches());
+    return ascii.toString();
   }
 
   /** The number in Java's notation, or null if it is none with this decimal mark. */
   static String numeral(String cell, char mark) {
-    String text = toAscii(cell);
-    if (isPlain(text, mark)) {
-      return text.replace(',', '.').replace('D', 'e').replace('d', 'e');
+    if (isPlain(cell, mark)) {
+      return cell.replace(',', '.').replace('D', 'e').replace('d', 'e');
     }
-    Matcher grouped = GROUPED.matcher(text);
-    if (!grouped.matches() || grouped.group(2).charAt(0) == mark) {
-      return null;
-    }
-    String whole = grouped.group(1).replace(grouped.group(2), "");
-    String fraction = grouped.group(3);
-    if (fraction == null) {
-      return whole;
-    }
-    return fraction.charAt(0) == mark ? whole + "." + fraction.substring(1) : null;
+    var grouped = GROUPED.matcher(toAscii(cell));
+    boolean isGrouped = grouped.matches() && grouped.group(1).charAt(0) != mark;
+    String text = isGrouped ? grouped.group().replace(grouped.group(1), "") : toAscii(cell);
+    return text.equals(cell) ? null : numeral(text, mark);
   }
 
   /** Whether the text is a number without thousands separators. Fortran's 1D-3 is one. */
   static boolean isPlain(String text, char mark) {
-    int start = afterSign(text, 0);
-    int end = afterDigits(text, start);
-    int digits = end - start;
-    if (end < text.length() && text.charAt(end) == mark) {
-      int decimals = afterDigits(text, end + 1) - end - 1;
-      end += 1 + decimals;
-      // "1," and ",5" are what is left of a list that was split at its spaces.
-      digits = mark == ',' ? Math.min(digits, decimals) : digits + decimals;
+    int start = text.startsWith("-") || text.startsWith("+") ? 1 : 0;
+    int point = afterDigits(text, start);
+    int end =
+        point < text.length() && text.charAt(point) == mark ? afterDigits(text, point + 1) : point;
+    // "1," and ",5" are what is left of a list that was split at its spaces.
+    boolean digits =
+        mark == ',' ? point > start && end != point + 1 : point > start || end > point + 1;
+    return digits
+        && (end == text.length() || EXPONENT.matcher(text).region(end, text.length()).matches());
+  }
+
+  private static int afterDigits(String text, int at) {
+    int end = at;
+    while (end < text.length() && text.charAt(end) >= '0' && text.charAt(end) <= '9') {
+      end++;
     }
-    if (digits > 0 && end < text.length() && "eEdD".indexOf(text.charAt(end)) >= 0) {
-      start = afterSign(text, end + 1);
-      end = afterDigits(text, start);
-      digits = end - start;
-    }
-    return digits > 0 && end == text.length();
+    return end;
   }
 
   /** A double's digits as a cell that cannot be misread: an exponent keeps 1.234 from thousands. */
@@ -143,23 +89,33 @@ public final class CellText {
     return mark == null ? text : text.replace('.', mark);
   }
 
-  private static int afterSign(String text, int at) {
-    return at < text.length() && (text.charAt(at) == '-' || text.charAt(at) == '+') ? at + 1 : at;
+  static boolean isMissing(String cell) {
+    return (cell.isEmpty() || !Character.isDigit(cell.charAt(cell.length() - 1)))
+        && MISSING.matcher(cell).matches();
   }
 
-  private static int afterDigits(String text, int at) {
-    int end = at;
-    while (end < text.length() && isDigit(text.charAt(end))) {
-      end++;
-    }
-    return end;
+  static boolean isNumber(String cell) {
+    return numeral(cell, '.') != null || numeral(cell, ',') != null;
   }
 
-  private static boolean isDigit(char c) {
-    return c >= '0' && c <= '9';
+  /** Whether the cell is a number, a date or a time of day. */
+  static boolean isDatum(String cell) {
+    boolean word = !cell.isEmpty() && Character.isLetter(cell.charAt(0)) && cell.length() < 6;
+    return !word && (isNumber(cell) || Timestamps.resembles(cell));
   }
 
-  private static boolean isBlank(char c) {
-    return c <= ' ' || (c > 127 && (Character.isSpaceChar(c) || c == '\u200b'));
+  /** Whether the cell is a datum, or what is left of one, or stands in for one. */
+  static boolean standsForDatum(String cell) {
+    return isDatum(cell)
+        || (!cell.isEmpty() && isMissing(cell))
+        || FAILURE.matcher(cell).matches()
+        || DAMAGED_NUMBER.matcher(cell).matches();
+  }
+
+  /** Whether the cells are units, where "-" or, beside a true unit, "1" stands for none. */
+  static boolean areUnits(List<String> cells) {
+    return cells.stream().anyMatch(cell -> !isMissing(cell) && UNIT.matcher(cell).matches())
+        ? cells.stream().allMatch(cell -> cell.equals("1") || !isDatum(cell))
+        : cells.contains("-") && cells.stream().allMatch(c -> c.equals("-") || !standsForDatum(c));
   }
 }

@@ -1,147 +1,70 @@
 package fracint.notebook.internal.files;
 
-import static fracint.notebook.internal.files.Messages.list;
-import static fracint.notebook.internal.files.Messages.quoted;
-import static fracint.notebook.internal.files.Messages.refusal;
-
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.function.UnaryOperator;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
-/**
- * The two columns that a user asks for, and how they are found among the names of a header.
- *
- * @param chosen false if the user named none
- * @param stepped whether the times come from a start and a step, and from no column
- */
-public record ColumnNames(String time, String value, boolean chosen, boolean stepped) {
-  private static final Pattern PLACE = Pattern.compile("(?i)column ([1-9]\\d{0,5})");
-  private static final Pattern BLANKS = Pattern.compile("[\\p{Cc}\\p{Z}\\p{Cs}\ufeff\u200b]+");
-  private static final Pattern BRACKETS = Pattern.compile(" ?[(\\[]([^(\\[]*)[)\\]]$");
-  private static final Pattern TIME =
+/** What the name of a column says, and which names are the same. */
+public final class ColumnNames {
+  /** The name of a time, which marks a row as a header. */
+  static final Pattern TIME =
       Pattern.compile("(?i)(t|(date ?)?time(stamp)?|date|datum|year|zeit|temps)([\\W_].*)?");
 
-  /** From strict to lenient, so that "T" and "t" can be different columns. */
-  private static final List<UnaryOperator<String>> SPELLINGS =
-      List.of(name -> name, ColumnNames::fold);
+  /** Part of a name or unit that shows a column to hold times. A capital T may be a temperature. */
+  static final Pattern TIME_SIGN =
+      Pattern.compile(
+          "^t\\b|[(\\[](m?s|sec|min|h)[)\\]]|(?i)(?<!\\p{L})(time|date|datum|zeit|elapsed|seconds|year)");
 
-  /** The request of a user who names no columns. */
-  public static ColumnNames unnamed(ReadSettings settings) {
-    return new ColumnNames("column 1", "column 2", false, settings.step != null);
-  }
+  /** Part of a name or unit that allows a column to hold times. */
+  static final Pattern TIME_HINT =
+      Pattern.compile(
+          "(?i)time|zeit|temps|dat[eu]|elapsed|year|month|week|day|hour|min|sec|(?<!\\p{L})([mnuµ]?s|[thd])(?!\\p{L})");
 
-  /** Two columns that the user names. */
-  public static ColumnNames of(String time, String value, ReadSettings settings) {
-    return new ColumnNames(
-        clean(Objects.requireNonNull(time, "timeColumn")),
-        clean(Objects.requireNonNull(value, "valueColumn")),
-        true,
-        settings.step != null);
-  }
+  /** A unit at the end of a name. */
+  static final Pattern BRACKETS = Pattern.compile(" ?[(\\[]([^(\\[]*)[)\\]]$");
+
+  private static final Pattern PLACE = Pattern.compile("(?i)column ([1-9]\\d{0,5})");
+  private static final Pattern BLANKS = Pattern.compile("[\\p{Cc}\\p{Z}\\p{Cs}\ufeff\u200b]+");
+
+  private ColumnNames() {}
 
   /** The name with each run of blanks as one space. */
   public static String clean(String name) {
     return BLANKS.matcher(name).replaceAll(" ").trim();
   }
 
-  /** The name that is given for a column, or else one such as "column 3". */
-  static String name(List<String> given, int column) {
-    boolean named = column < given.size() && !given.get(column).isEmpty();
-    return named ? given.get(column) : "column " + (column + 1);
-  }
-
-  static boolean isTime(String name) {
-    return TIME.matcher(name).matches();
-  }
-
-  /** The unit in brackets at the end of a name, or "". */
-  static String unitIn(String name) {
-    Matcher brackets = BRACKETS.matcher(name);
-    return brackets.find() ? brackets.group(1) : "";
-  }
-
   /** The index that a name such as "column 3" stands for, or −1. */
   static int place(String name) {
-    Matcher place = PLACE.matcher(name);
+    var place = PLACE.matcher(name);
     return place.matches() ? Integer.parseInt(place.group(1)) - 1 : -1;
   }
 
-  /** Whether both columns are among these, by name or by place. */
-  boolean areIn(List<String> names) {
-    return sought()
-        .allMatch(
-            name ->
-                matches(name, names).length > 0
-                    || (place(name) >= 0 && place(name) < names.size()));
-  }
-
-  /** Whether a column is sought by its name, and the row has every such name. */
-  boolean areNamedIn(List<String> row) {
-    List<String> named = sought().filter(name -> place(name) < 0).toList();
-    return !named.isEmpty() && named.stream().allMatch(name -> matches(name, row).length > 0);
-  }
-
-  private Stream<String> sought() {
-    return stepped ? Stream.of(value) : Stream.of(time, value);
-  }
-
-  /** The indices of the time, −1 if stepped, and the value among names that stand at a place. */
-  int[] find(List<String> names, String where) {
-    int[] found = {stepped ? -1 : find(time, names, where), find(value, names, where)};
-    if (found[0] == found[1]) {
-      throw refusal(
-          "%s: times and values are both column %s. Name two columns.", where, found[0] + 1);
-    }
-    return found;
-  }
-
-  private int find(String wanted, List<String> names, String where) {
-    int[] found = chosen ? matches(wanted, names) : new int[0];
-    if (found.length > 1) {
-      throw refusal(
-          "%s: more than one column is called %s. Ask for \"column %s\" or \"column %s\".",
-          where, quoted(wanted), found[0] + 1, found[1] + 1);
-    }
-    int index = found.length == 1 ? found[0] : place(wanted);
-    if (index < 0 || index >= names.size()) {
-      throw refusal(
-          "%s: there is no %s among the columns %s. Ask for one of these names, or for a place"
-              + " such as \"column 1\".",
-          where, quoted(wanted), list(names));
-    }
-    return index;
-  }
-
-  private static int[] matches(String wanted, List<String> names) {
-    for (UnaryOperator<String> spelling : SPELLINGS) {
-      String key = spelling.apply(wanted);
-      for (boolean withUnit : new boolean[] {true, false}) {
-        int[] found =
-            IntStream.range(0, names.size())
-                .filter(
-                    i -> spelling.apply(withUnit ? names.get(i) : bare(names.get(i))).equals(key))
-                .toArray();
-        if (found.length > 0) {
-          return found;
+  /** Where the name stands. Goes from strict to lenient, so that "T" and "t" can differ. */
+  static List<Integer> find(String wanted, List<String> names) {
+    for (var spelling : List.<UnaryOperator<String>>of(name -> name, ColumnNames::fold)) {
+      for (var form : List.<UnaryOperator<String>>of(name -> name, ColumnNames::withoutUnit)) {
+        List<String> spelt = names.stream().map(form).map(spelling).toList();
+        String key = spelling.apply(wanted);
+        if (spelt.contains(key)) {
+          return IntStream.range(0, spelt.size())
+              .filter(c -> spelt.get(c).equals(key))
+              .boxed()
+              .toList();
         }
       }
     }
-    return new int[0];
+    return List.of();
   }
 
-  private static String bare(String name) {
+  private static String withoutUnit(String name) {
     return BRACKETS.matcher(name).replaceFirst("");
   }
 
   private static String fold(String name) {
-    return Normalizer.normalize(name, Normalizer.Form.NFKC)
-        .toLowerCase(Locale.ROOT)
-        .replace('_', ' ');
+    String plain = Normalizer.normalize(name, Normalizer.Form.NFKC);
+    return plain.toLowerCase(Locale.ROOT).replace('_', ' ');
   }
 }

@@ -1,16 +1,15 @@
 package fracint.notebook.internal.files;
 
-import static fracint.notebook.internal.files.Messages.BOUNDS;
-import static fracint.notebook.internal.files.Messages.quoted;
 import static fracint.notebook.internal.files.Messages.refusal;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import tech.tablesaw.api.FloatColumn;
 import tech.tablesaw.api.IntColumn;
@@ -21,96 +20,87 @@ import tech.tablesaw.api.Table;
 public final class DataFile {
   private DataFile() {}
 
-  /** Reads the wanted columns of a text file or workbook. */
-  public static Reading read(Path path, ColumnNames wanted, ReadSettings settings) {
-    return withinMemory(
-        path,
-        () -> {
-          Selection chosen = Selection.of(tables(path, wanted, settings), wanted, settings, path);
-          return new SampleCollector(chosen, settings, chosen.notes(settings))
-              .collect(path.toAbsolutePath());
-        });
+  /** Reads two columns of a text file or workbook. */
+  public static Reading read(Path path, Request request) {
+    Path file = path.toAbsolutePath();
+    return withTables(
+        path, request, all -> new SampleCollector(new Selection(all, request, path)).collect(file));
   }
 
-  /** Reads the wanted columns of a Tablesaw table. */
-  public static Reading read(Table table, ColumnNames wanted, ReadSettings settings) {
-    String label = table.name() == null ? "the table" : "table " + quoted(table.name());
-    List<String> given = table.columnNames().stream().map(ColumnNames::clean).toList();
-    List<String> names =
-        IntStream.range(0, given.size()).mapToObj(c -> ColumnNames.name(given, c)).toList();
-    int[] columns = wanted.find(names, label);
-    Set<String> notes = new LinkedHashSet<>();
-    for (int c : columns) {
+  /** Reads two columns of a Tablesaw table. */
+  public static Reading read(Table table, Request request) {
+    var chosen = new Selection(List.of(new TablesawRows(table, request).asTable()), request, null);
+    for (int c : List.of(chosen.time, chosen.value)) {
       if (c >= 0 && table.column(c) instanceof FloatColumn) {
-        notes.add(quoted(names.get(c)) + " holds floats, good to about 7 digits.");
+        chosen.note(
+            "%s holds floats, good to about 7 digits.", Messages.quoted(chosen.table.name(c)));
       }
     }
-    List<FileTable> whole =
-        List.of(new TablesawRows(table, columns[0], columns[1], settings).asTable(label, names));
-    Selection chosen = new Selection(whole, whole, wanted, columns[0], columns[1]);
-    return new SampleCollector(chosen, settings, notes).collect(null);
+    return new SampleCollector(chosen).collect(null);
   }
 
   /** A row for each column of each table of the file. */
-  public static Table describe(Path path, ReadSettings settings) {
-    List<FileTable> tables =
-        withinMemory(path, () -> tables(path, ColumnNames.unnamed(settings), settings));
-    IntColumn number = IntColumn.create("table");
-    StringColumn where = StringColumn.create("where");
-    IntColumn rows = IntColumn.create("rows");
-    IntColumn place = IntColumn.create("column");
-    StringColumn name = StringColumn.create("name");
-    StringColumn unit = StringColumn.create("unit");
-    StringColumn first = StringColumn.create("first entry");
+  public static Table describe(Path path, Request request) {
+    List<FileTable> tables = withTables(path, request, all -> all);
+    Table shown = Table.create(path.getFileName().toString());
+    for (String name : List.of("table", "where", "rows", "column", "name", "unit", "first entry")) {
+      shown.addColumns(
+          name.matches("table|rows|column") ? IntColumn.create(name) : StringColumn.create(name));
+    }
     for (int t = 0; t < tables.size(); t++) {
       FileTable table = tables.get(t);
-      List<String> names = table.names();
-      for (int c = 0; c < names.size(); c++) {
-        number.append(t + 1);
-        where.append(table.span());
-        rows.append(table.size());
-        place.append(c + 1);
-        name.append(names.get(c));
-        unit.append(table.unit(c).isEmpty() ? ColumnNames.unitIn(names.get(c)) : table.unit(c));
-        first.append(table.sample().get(0).field(c).replaceFirst("(?<=\\d{3})E0$", ""));
+      for (int c = 0, width = table.names().size(); c < width; c++) {
+        String unit =
+            ColumnNames.BRACKETS
+                .matcher(table.heading(c))
+                .results()
+                .map(u -> u.group(1))
+                .findAny()
+                .orElse(table.unit(c));
+        String entry = table.sample().get(0).field(c).replaceFirst("(?<=\\d{3})E0$", "");
+        Object[] row = {t + 1, table.span(), table.size(), c + 1, table.name(c), unit, entry};
+        IntStream.range(0, row.length).forEach(i -> shown.column(i).appendObj(row[i]));
       }
     }
-    return Table.create(
-        path.getFileName().toString(), number, where, rows, place, name, unit, first);
+    return shown;
   }
 
-  private static List<FileTable> tables(Path path, ColumnNames wanted, ReadSettings settings) {
-    List<FileTable> tables = TableFinder.find(sources(path, settings), wanted, settings);
-    if (tables.isEmpty()) {
-      throw refusal(
-          "%s %s. A row needs a time and a value, between commas, semicolons, tabs or spaces.",
-          path, path.toFile().length() == 0 ? "is empty" : "has no row of data where it is read");
-    }
-    return tables;
-  }
-
-  private static List<RowSource> sources(Path path, ReadSettings settings) {
+  private static <T> T withTables(Path path, Request request, Function<List<FileTable>, T> use) {
     try {
-      if (!TextFile.isZip(path)) {
-        if (settings.sheet != null) {
-          throw refusal("%s is text, and has no sheets. Leave out withSheet.", path);
-        }
-        TextFile file = TextFile.inspect(path);
-        return List.of(RowSplitter.rows(file, Separator.of(file, settings)));
+      List<FileTable> tables = new TableFinder(request).find(sources(path, request));
+      if (tables.isEmpty()) {
+        throw refusal(
+            "%s %s. A row needs a time and a value, between commas, semicolons, tabs or spaces.",
+            path, Files.size(path) == 0 ? "is empty" : "has no row of data where it is read");
       }
+      return use.apply(tables);
     } catch (IOException e) {
       throw new UncheckedIOException(path + " cannot be read: " + e, e);
-    }
-    return Workbook.sheets(path, settings);
-  }
-
-  private static <T> T withinMemory(Path path, Supplier<T> reading) {
-    try {
-      return reading.get();
     } catch (OutOfMemoryError e) {
       throw refusal(
           "%s does not fit in Java's %s MB. Read a part with %s, or start Java with a larger -Xmx.",
-          path, Runtime.getRuntime().maxMemory() >> 20, BOUNDS);
+          path, Runtime.getRuntime().maxMemory() >> 20, Messages.BOUNDS);
+    }
+  }
+
+  private static List<RowSource> sources(Path path, Request request) throws IOException {
+    if (!Files.isRegularFile(path)) {
+      throw refusal(
+          "%s %s. Give the path of a CSV, text or xlsx file.",
+          path.toAbsolutePath(), Files.exists(path) ? "is not an ordinary file" : "does not exist");
+    } else if (Files.size(path) > TextFile.MOST_BYTES) {
+      throw TextFile.tooLarge(path, "2 GB");
+    }
+    try (InputStream in = Files.newInputStream(path)) {
+      byte[] head = in.readNBytes(4096);
+      if (new String(head, StandardCharsets.ISO_8859_1).startsWith("PK\3\4")) {
+        return Workbook.sheets(path, request);
+      } else if (request.sheet != null) {
+        throw refusal("%s is text, and has no sheets. Leave out withSheet.", path);
+      }
+      TextFile file = TextFile.inspect(path, head);
+      char separator = request.separator != null ? request.separator : Separator.of(file, request);
+      return List.of(RowSplitter.rows(file, separator));
     }
   }
 }

@@ -1,7 +1,6 @@
 package fracint.notebook.internal.files;
 
-import static fracint.notebook.internal.files.Messages.option;
-import static fracint.notebook.internal.files.Messages.quoted;
+import static fracint.notebook.internal.files.Messages.ZONE;
 
 import fracint.notebook.internal.files.Timestamps.Stamp;
 import java.time.DayOfWeek;
@@ -17,13 +16,12 @@ import java.util.function.Function;
 
 /** Turns a column of dates into instants: settles day against month, and applies the zone. */
 final class DateColumnReader {
+  private static final String ORDER = "Samples.reader().withDayFirst() or withMonthFirst()";
   private static final Set<Integer> SPRING_MONTHS = Set.of(3, 4, 9, 10);
 
   private final Selection source;
   private final Function<FileRow, String> cellOfRow;
   private final ZoneId zone;
-  private final Set<String> notes;
-  private final boolean orderGiven;
   private Boolean dayFirst;
   private Stamp first;
   private LocalDate previousDay;
@@ -33,17 +31,11 @@ final class DateColumnReader {
   /** The first timestamp in an hour that the clocks repeat, until the repeat itself is seen. */
   private String unsettled;
 
-  DateColumnReader(
-      Selection source,
-      Function<FileRow, String> cellOfRow,
-      ReadSettings settings,
-      Set<String> notes) {
+  DateColumnReader(Selection source, Function<FileRow, String> cellOfRow) {
     this.source = source;
     this.cellOfRow = cellOfRow;
-    this.zone = settings.zone;
-    this.dayFirst = settings.dayFirst;
-    orderGiven = dayFirst != null;
-    this.notes = notes;
+    this.zone = source.request.zone;
+    this.dayFirst = source.request.dayFirst;
   }
 
   Instant next(String cell) {
@@ -51,7 +43,7 @@ final class DateColumnReader {
     if (first == null) {
       first = stamp;
       if (zone == null && stamp.offset() == null && stamp.hasClock()) {
-        notes.add("The timestamps have no zone, and are taken to have no daylight saving.");
+        source.note("The timestamps have no zone, and are taken to have no daylight saving.");
       }
     }
     if (stamp.shortYear()) {
@@ -59,8 +51,7 @@ final class DateColumnReader {
     }
     Instant instant;
     if (zone == null && (stamp.offset() == null) != (first.offset() == null)) {
-      throw new CellFault(
-          cell, "and the first time do not both have an offset. Use " + Messages.ZONE + ".");
+      throw new CellFault(cell, "and the first time do not both have an offset. Use %s.", ZONE);
     } else if (stamp.offset() != null) {
       instant = stamp.local().toInstant(stamp.offset());
     } else if (zone == null) {
@@ -81,16 +72,14 @@ final class DateColumnReader {
 
   /** In 23-06-14 and 23-06-15 it is more likely the day that moves on than the year. */
   private void checkShortYear(String cell, LocalDate day) {
-    notes.add("Two-digit years are taken to lie between 1969 and 2068.");
-    if (!orderGiven
+    source.note("Two-digit years are taken to lie between 1969 and 2068.");
+    if (source.request.dayFirst == null
         && previousDay != null
         && day.getYear() != previousDay.getYear()
         && day.getDayOfMonth() == previousDay.getDayOfMonth()
         && day.getMonth() == previousDay.getMonth()) {
       throw new CellFault(
-          cell,
-          "may have its year first. If so, save dates in the form 2024-01-31; if not, use "
-              + option("withDayFirst() or withMonthFirst()."));
+          cell, "may have its year first. If so, write it as 2024-01-31; if not, use %s.", ORDER);
     }
     previousDay = day;
   }
@@ -107,12 +96,9 @@ final class DateColumnReader {
             return dayFirst == null;
           });
       if (dayFirst == null) {
-        throw new CellFault(
-            cell,
-            "may have the day or the month first, and no other date tells. Use "
-                + option("withDayFirst() or withMonthFirst()."));
+        throw new CellFault(cell, "may have the day or the month first. Use %s.", ORDER);
       }
-      notes.add("The dates have the " + (dayFirst ? "day" : "month") + " first.");
+      source.note("The dates have the %s first.", dayFirst ? "day" : "month");
     }
     return dayFirst;
   }
@@ -121,19 +107,15 @@ final class DateColumnReader {
     ZoneOffsetTransition change = zone.getRules().getTransition(local);
     if (change == null) {
       if (unsettled != null) {
-        throw new CellFault(
-            cell,
-            String.format(
-                "follows %s, which came twice in %s. Add its offset to that time, such as +02:00.",
-                quoted(unsettled), zone));
+        String problem = "follows %s, which came twice in %s. Add its offset there, as in +02:00.";
+        throw new CellFault(cell, problem, Messages.quoted(unsettled), zone);
       }
       return local.atZone(zone).toInstant();
     }
     if (change.isGap()) {
-      throw new CellFault(
-          cell, "was skipped by the clocks in " + zone + ". Give withZone the clock's own zone.");
+      throw new CellFault(cell, "does not occur in %s. Give withZone the clock's own zone.", zone);
     }
-    notes.add("Times in the hour that the clocks repeat are put in the order of the rows.");
+    source.note("Times in the hour that the clocks repeat are put in the order of the rows.");
     Instant earlier = local.toInstant(change.getOffsetBefore());
     if (previous == null || earlier.isAfter(previous)) {
       unsettled = unsettled == null ? cell : unsettled;
@@ -155,11 +137,8 @@ final class DateColumnReader {
         && local.getDayOfWeek() == DayOfWeek.SUNDAY
         && local.getHour() <= 4
         && SPRING_MONTHS.contains(local.getMonthValue())) {
-      throw new CellFault(
-          cell,
-          "comes an hour late, as when daylight saving starts. Use "
-              + Messages.ZONE
-              + ", or with \"UTC\" if the gap is real.");
+      String remedy = "Use " + ZONE + ", or with \"UTC\" if the gap is real.";
+      throw new CellFault(cell, "comes an hour late, as when daylight saving starts. " + remedy);
     }
     previousStep = step;
   }

@@ -1,54 +1,45 @@
 package fracint.notebook.internal.files;
 
+import com.google.common.base.Suppliers;
 import java.util.BitSet;
+import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 
-/** A row of a file. It is split only on demand, since finding the tables needs few of the rows. */
-final class FileRow {
+/**
+ * A row of a file. It is split only on demand, since finding the tables needs few of the rows.
+ *
+ * @param line where it starts, counted from 1
+ */
+record FileRow(
+    int line, String text, boolean comment, boolean openQuote, Supplier<List<String>> split) {
   /** A spreadsheet's #N/A or ##### at the start of a line is a cell, and no comment. */
   static final Pattern COMMENT =
       Pattern.compile("(\\h*)(?!#(?:N/A|NV\\b|[A-Z/0]+[!?]|##+[,;\t]))(?:#+|%+|//|```)");
 
-  /** Where it starts, counted from 1. */
-  final int line;
-
-  final String text;
-  final boolean comment;
-  final boolean openQuote;
-  private final Supplier<String[]> splitter;
-  private String[] fields;
-
-  FileRow(int line, String text, boolean comment, boolean openQuote, Supplier<String[]> splitter) {
-    this.line = line;
-    this.text = text;
-    this.comment = comment;
-    this.openQuote = openQuote;
-    this.splitter = splitter;
+  FileRow {
+    split = Suppliers.memoize(split::get);
   }
 
-  String[] fields() {
-    if (fields == null) {
-      fields = splitter.get();
-    }
-    return fields;
+  List<String> fields() {
+    return split.get();
   }
 
   /** The field at this index, or "" past the end. */
   String field(int index) {
-    return index < width() ? fields[index] : "";
+    return index < width() ? fields().get(index) : "";
   }
 
   int width() {
-    return fields().length;
+    return fields().size();
   }
 
   /** The columns whose cells pass the test. */
   BitSet where(Predicate<String> test) {
     BitSet columns = new BitSet();
     for (int c = 0; c < width(); c++) {
-      columns.set(c, test.test(fields[c]));
+      columns.set(c, test.test(field(c)));
     }
     return columns;
   }
@@ -61,25 +52,53 @@ final class FileRow {
     return where(CellText::isDatum);
   }
 
-  /** The first cell with anything in it. */
+  boolean hasData() {
+    return fields().stream().anyMatch(CellText::isDatum);
+  }
+
+  boolean hasTwoData() {
+    return data().cardinality() > 1;
+  }
+
+  /** The first cell with anything in it, or "". */
   String lead() {
-    return field(Math.max(0, filled().nextSetBit(0)));
+    return field(field(0).isEmpty() ? Math.max(0, filled().nextSetBit(0)) : 0);
+  }
+
+  boolean isEmpty() {
+    return !openQuote
+        && !hasDigitsAt(0)
+        && (text.isEmpty() || !Character.isLetter(text.charAt(0)))
+        && lead().isEmpty();
   }
 
   /** Whether it starts as a title, header or setting does. */
   boolean startsWithWord() {
-    return !startsWithDigits() && !CellText.standsForDatum(lead());
+    return !hasDigitsAt(0) && !CellText.standsForDatum(lead());
   }
 
-  boolean isEmpty() {
-    return (text.isEmpty() || !Character.isLetterOrDigit(text.charAt(0)))
-        && !startsWithDigits()
-        && filled().isEmpty();
+  boolean startsWithUnit() {
+    return CellText.areUnits(List.of(lead()));
   }
 
-  /** A shortcut that spares most rows of data the splitting. */
-  private boolean startsWithDigits() {
-    int at = 0;
+  boolean startsLike(FileRow other) {
+    return comment == other.comment && lead().equals(other.lead());
+  }
+
+  /** Whether the cell names a time, and is not a setting such as "Date,2024-01-31". */
+  boolean namesTime(int column) {
+    return ColumnNames.TIME.matcher(field(column)).matches()
+        && filled().length() > 1
+        && !Timestamps.resembles(field(column + 1));
+  }
+
+  boolean touches(FileRow other) {
+    return Math.abs(line - other.line) == 1;
+  }
+
+  /** Whether a number starts at this place of the text. Spares most rows the splitting. */
+  boolean hasDigitsAt(int start) {
+    int at = start;
     while (at < text.length() && " \t\"-".indexOf(text.charAt(at)) >= 0) {
       at++;
     }

@@ -1,57 +1,37 @@
 package fracint.notebook.internal.files;
 
-import static fracint.notebook.internal.files.Messages.quoted;
-
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
  * A table of a file: its header, and where its rows of data lie.
  *
  * @param sample its first few rows
+ * @param last the line of its last row
  * @param size the number of its rows
  */
 record FileTable(
-    RowSource source,
-    Header header,
-    RowShape shape,
-    List<FileRow> sample,
-    int last,
-    int size,
-    Surroundings around) {
-
-  /** What else the file has; filled in as it is gone through. */
-  static final class Surroundings {
-    int firstLine;
-
-    /** The last line that is neither empty nor a comment. */
-    int lastLine;
-
-    /** A line that speaks of a sampling step, or 0. */
-    int stepLine;
-  }
-
-  /** More rows than this are no list of settings, whatever they start with. */
+    RowSource source, Header header, RowShape shape, List<FileRow> sample, int last, int size) {
   private static final int MOST_SETTINGS = 100;
 
-  private static final Pattern TIME_WORD =
-      Pattern.compile(
-          "(?i)time|zeit|temps|dat[eu]|elapsed|year|month|week|day|hour|min|sec|(?<!\\p{L})([mnuµ]?s|[thd])(?!\\p{L})");
-
   int first() {
-    return sample.get(0).line;
+    return sample.get(0).line();
   }
 
   /** The line of the names, or else the first of the data. */
   int top() {
-    return header.row() == null ? first() : header.row().line;
+    return header.row() == null ? first() : header.row().line();
   }
 
   /** A name for each column, such as "column 3" where the file gives none. */
   List<String> names() {
-    int count = header.row() == null ? shape.width() : header.given().size();
-    return IntStream.range(0, count).mapToObj(c -> ColumnNames.name(header.given(), c)).toList();
+    int count = header.given().isEmpty() ? shape.width() : header.given().size();
+    return IntStream.range(0, count).mapToObj(this::name).toList();
+  }
+
+  String name(int column) {
+    boolean named = column < header.given().size() && !header.given().get(column).isEmpty();
+    return named ? header.given().get(column) : "column " + (column + 1);
   }
 
   /** What the row of units has for the column, without brackets; "" for none. */
@@ -63,36 +43,49 @@ record FileTable(
 
   /** The name of a column, with its unit in brackets. */
   String heading(int column) {
-    String name = ColumnNames.name(header.given(), column);
-    return unit(column).isEmpty() ? name : name + " (" + unit(column) + ")";
+    return name(column) + (unit(column).isEmpty() ? "" : " (" + unit(column) + ")");
   }
 
   boolean hasHeaderOf(FileTable other) {
+    var columns = IntStream.range(0, Math.max(header.given().size(), other.header.given().size()));
     return source == other.source
         && header.row() != null
-        && names().equals(other.names())
-        && IntStream.range(0, header.given().size()).allMatch(c -> unit(c).equals(other.unit(c)));
+        && columns.allMatch(c -> heading(c).equals(other.heading(c)));
   }
 
+  boolean mayBeTime(int column) {
+    return ColumnNames.TIME_HINT.matcher(heading(column)).find();
+  }
+
+  boolean namesTime() {
+    return header.row() != null && shape.hasTimeIn(header.row());
+  }
+
+  /** Whether its rows are few and labelled, with no header that sets a time beside a quantity. */
   boolean mayBeSettings() {
-    return shape.row().startsWithWord() && !header.certain() && size <= MOST_SETTINGS;
+    boolean series = namesTime() && !shape.data().stream().allMatch(header.row()::namesTime);
+    return shape.row().startsWithWord() && size <= MOST_SETTINGS && !series;
   }
 
-  /** Whether the column starts with whole numbers that go up by one. */
-  boolean counts(int column) {
+  /** This table with the rows of the next; with those alone if it ends above the given line. */
+  FileTable continuedBy(FileTable next, int from) {
+    return last < from
+        ? new FileTable(source, header, next.shape, next.sample, next.last, next.size)
+        : new FileTable(source, header, shape, sample, next.last, size + next.size);
+  }
+
+  /** Whether the column starts with whole numbers that go up by this step. */
+  boolean goesUpBy(int step, int column) {
     List<String> cells = sample.stream().map(row -> row.field(column)).toList();
-    return cells.stream().allMatch(cell -> cell.matches("\\d{1,15}"))
+    return cells.size() > 1
+        && cells.stream().allMatch(cell -> cell.matches("\\d{1,15}"))
         && IntStream.range(1, cells.size())
-            .allMatch(i -> Long.parseLong(cells.get(i)) == Long.parseLong(cells.get(0)) + i);
-  }
-
-  /** Whether the name or the unit of a column has anything of a time about it. */
-  boolean suggestsTime(int column) {
-    return TIME_WORD.matcher(heading(column)).find();
+            .allMatch(i -> Long.parseLong(cells.get(i)) == Long.parseLong(cells.get(0)) + i * step);
   }
 
   String span() {
-    String sheet = source.sheet().isEmpty() ? "" : "sheet " + quoted(source.sheet()) + ", ";
+    String sheet =
+        source.sheet().isEmpty() ? "" : "sheet " + Messages.quoted(source.sheet()) + ", ";
     return sheet + source.rowWord() + "s " + first() + " to " + last;
   }
 }

@@ -1,10 +1,7 @@
 package fracint.notebook.internal.files;
 
-import static fracint.notebook.internal.files.Messages.TEXT_REMEDY;
-import static fracint.notebook.internal.files.Messages.option;
-
+import java.util.HashSet;
 import java.util.Set;
-import java.util.function.Predicate;
 
 /** Reads the numbers of one column, all with the same decimal mark. */
 final class NumberColumnReader {
@@ -13,7 +10,6 @@ final class NumberColumnReader {
 
   private final Selection source;
   private final int column;
-  private final Set<String> notes;
 
   /** The decimal mark, or 0 until a cell shows it. */
   private char mark;
@@ -21,12 +17,29 @@ final class NumberColumnReader {
   /** Whether the other mark is known to separate thousands, and is no slip of the finger. */
   private boolean grouped;
 
-  NumberColumnReader(Selection source, int column, Character givenMark, Set<String> notes) {
+  /** The decimal marks that cells have shown, in this column and in any. */
+  private final Set<Character> here = new HashSet<>();
+
+  private final Set<Character> elsewhere = new HashSet<>();
+  private int consulted;
+
+  NumberColumnReader(Selection source, int column) {
     this.source = source;
     this.column = column;
-    this.notes = notes;
-    grouped = givenMark != null;
-    mark = grouped ? givenMark : 0;
+    grouped = source.request.decimalMark != null;
+    mark = grouped ? source.request.decimalMark : 0;
+  }
+
+  double read(String cell) {
+    return parse(cell, numeral(cell));
+  }
+
+  static double parse(String cell, String numeral) {
+    double number = Double.parseDouble(numeral);
+    if (!Double.isFinite(number)) {
+      throw new CellFault(cell, "is too large for a double. Correct it, or use a larger unit.");
+    }
+    return number;
   }
 
   /** The cell in Java's notation. */
@@ -36,106 +49,61 @@ final class NumberColumnReader {
     }
     String byPoint = CellText.numeral(cell, '.');
     String byComma = CellText.numeral(cell, ',');
+    char shown = byPoint == null ? ',' : byComma == null ? '.' : 0;
+    char seen = CellText.toAscii(cell).indexOf('.') >= 0 ? '.' : ',';
     if (byPoint == null && byComma == null) {
-      throw new CellFault(cell, "is not a number. " + TEXT_REMEDY);
-    }
-    if (byPoint == null || byComma == null) {
-      char shown = byPoint == null ? ',' : '.';
-      if (mark == other(shown)) {
-        throw new CellFault(
-            cell, "does not have this column's decimal mark, '" + mark + "'. Use one throughout.");
-      }
+      throw CellFault.isNot(cell, "a number");
+    } else if (shown != 0 && mark == other(shown)) {
+      throw new CellFault(
+          cell, "does not have this column's decimal mark, '%s'. Use one throughout.", mark);
+    } else if (shown != 0) {
       mark = shown;
-    } else if (!byPoint.equals(byComma) && !grouped) {
-      settle(cell, byPoint, byComma);
+    } else if (!byPoint.equals(byComma) && !grouped && mark != seen && !settle(seen)) {
+      String remedy =
+          "Use Samples.reader().withDecimalMark('.') for the first, or withDecimalMark(',')";
+      throw new CellFault(cell, "may be %s or %s. %s for the second.", byPoint, byComma, remedy);
     }
     return mark == ',' ? byComma : byPoint;
   }
 
-  static double finite(String cell, double number) {
-    if (!Double.isFinite(number)) {
-      throw new CellFault(cell, "is too large for a double. Correct it, or use a larger unit.");
+  /** Looks for cells that show what the mark in a number such as 1,234 is for; false if none do. */
+  private boolean settle(char seen) {
+    here.add(mark);
+    source.scanCells(row -> consult(row, seen));
+    // A spreadsheet saves thousands as in 0.5,"1,234".
+    boolean saved = seen == ',' && source.table.source().separator() == ',' && !here.contains('.');
+    grouped |= saved && elsewhere.contains('.') && !elsewhere.contains(',');
+    if (grouped) {
+      source.note("In column %s, '%s' separates thousands.", column + 1, seen);
     }
-    return number;
+    mark = grouped ? other(seen) : seen;
+    return grouped || seemsDecimal(seen);
   }
 
-  /** Decides between 1.234 and 1234, or refuses to. */
-  private void settle(String cell, String byPoint, String byComma) {
-    char seen = byPoint.indexOf('.') >= 0 ? '.' : ',';
-    if (mark == seen) {
-      return;
+  /** Stopping early is safe, since a later cell with the other decimal mark is refused. */
+  private boolean consult(FileRow row, char seen) {
+    String cell = row.field(column);
+    here.add(markShownBy(cell));
+    grouped = markShownBy(cell) == other(seen) && cell.indexOf(seen) >= 0;
+    if (++consulted <= CONSULTED_ROWS) {
+      row.fields().forEach(field -> elsewhere.add(markShownBy(field)));
     }
-    Survey survey = new Survey(seen);
-    source.scanCells(survey);
-    if (survey.decimal || survey.suggestsDecimal()) {
-      mark = seen;
-    } else if (survey.grouping || survey.suggestsGrouping()) {
-      mark = other(seen);
-      grouped = true;
-      notes.add("In column " + (column + 1) + ", '" + seen + "' separates thousands.");
-    } else {
-      throw new CellFault(
-          cell,
-          String.format(
-              "may be %s or %s. Use %s for the first, or withDecimalMark(',') for the second.",
-              byPoint, byComma, option("withDecimalMark('.')")));
-    }
+    return !grouped && !(seemsDecimal(seen) && (here.contains(seen) || consulted > CONSULTED_ROWS));
+  }
+
+  private boolean seemsDecimal(char seen) {
+    boolean usual = (seen == '.' ? ", " : ";").indexOf(source.table.source().separator()) >= 0;
+    boolean likely = (usual || elsewhere.contains(seen)) && !elsewhere.contains(other(seen));
+    return (likely || here.contains(seen)) && !here.contains(other(seen));
+  }
+
+  /** The only decimal mark with which the cell is a number, or 0. */
+  private static char markShownBy(String cell) {
+    boolean point = CellText.numeral(cell, '.') != null;
+    return point == (CellText.numeral(cell, ',') != null) ? 0 : point ? '.' : ',';
   }
 
   private static char other(char mark) {
     return mark == '.' ? ',' : '.';
-  }
-
-  private static boolean needs(String cell, char mark) {
-    return CellText.numeral(cell, mark) != null && CellText.numeral(cell, other(mark)) == null;
-  }
-
-  /** Looks for cells that show what the mark in a number such as 1,234 is for. */
-  private final class Survey implements Predicate<FileRow> {
-    private final char seen;
-    private boolean decimal;
-    private boolean grouping;
-    private boolean otherMarkHere;
-    private boolean sameMarkElsewhere;
-    private boolean otherMarkElsewhere;
-    private int rows;
-
-    Survey(char seen) {
-      this.seen = seen;
-    }
-
-    @Override
-    public boolean test(FileRow row) {
-      String[] cells = row.fields();
-      rows++;
-      for (int c = 0; c < cells.length; c++) {
-        if (c == column) {
-          decimal = needs(cells[c], seen);
-          boolean otherMark = needs(cells[c], other(seen));
-          otherMarkHere |= otherMark;
-          grouping = otherMark && cells[c].indexOf(seen) >= 0;
-        } else if (rows <= CONSULTED_ROWS) {
-          sameMarkElsewhere |= needs(cells[c], seen);
-          otherMarkElsewhere |= needs(cells[c], other(seen));
-        }
-      }
-      decimal &= mark == 0 && !otherMarkHere;
-      // Stopping early is safe: a later cell with the other decimal mark is refused.
-      return !decimal && !grouping && !(rows >= CONSULTED_ROWS && suggestsDecimal());
-    }
-
-    boolean suggestsDecimal() {
-      boolean usual = (seen == '.' ? ", " : ";").indexOf(source.separator()) >= 0;
-      return mark == 0 && !otherMarkHere && !otherMarkElsewhere && (sameMarkElsewhere || usual);
-    }
-
-    /** As in 0.5,"1,234", which is how a spreadsheet saves thousands. */
-    boolean suggestsGrouping() {
-      return seen == ','
-          && source.separator() == ','
-          && otherMarkElsewhere
-          && !sameMarkElsewhere
-          && !otherMarkHere;
-    }
   }
 }

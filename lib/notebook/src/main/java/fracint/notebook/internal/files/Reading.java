@@ -6,7 +6,7 @@ import java.util.List;
 /**
  * What was read: times and values with their names, and what was skipped or assumed.
  *
- * @param source the file, or null for a table
+ * @param source the file, which saving must not replace; or null
  */
 public record Reading(
     List<String> names, List<double[]> columns, List<String> notes, int droppedRows, Path source) {}

@@ -1,35 +1,35 @@
 package fracint.notebook.internal.files;
 
+import static java.util.Comparator.comparing;
+import static java.util.stream.Collectors.groupingBy;
+
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 
 /**
- * What the usual row of a table looks like, and so what any other row can be.
+ * What the usual row of a table looks like, and so what any other row can be to that table.
  *
- * @param row the first row of this shape
- * @param data the columns that hold numbers or dates
+ * @param row the first of its fullest rows
+ * @param data the columns that mostly hold numbers or dates
  */
 record RowShape(FileRow row, BitSet data, char separator) {
-  /** The commonest shape; of equals the widest, since rows are more often cut than lengthened. */
+  /** Rows vote on the width, those with a label for less. Rows are sooner cut than lengthened. */
   static RowShape usual(List<FileRow> rows, char separator) {
-    Map<List<Object>, List<RowShape>> alike =
-        rows.stream()
-            .filter(row -> !row.comment)
-            .map(row -> new RowShape(row, row.data(), separator))
-            .collect(Collectors.groupingBy(shape -> List.of(shape.width(), shape.data)));
-    Comparator<List<RowShape>> order =
-        Comparator.<List<RowShape>>comparingInt(same -> Math.min(2, same.get(0).data.cardinality()))
-            .thenComparing(List::size)
-            .thenComparing(same -> !same.get(0).row.startsWithWord())
-            .thenComparing(same -> same.get(0).width())
-            .thenComparing(same -> same.get(0).data.cardinality())
-            .thenComparing(same -> -same.get(0).row.line);
-    return Collections.max(alike.values(), order).get(0);
+    var kinds = rows.stream().collect(groupingBy(row -> List.of(row.hasTwoData(), row.width())));
+    var support =
+        comparing((List<FileRow> kind) -> kind.get(0).hasTwoData())
+            .thenComparing(kind -> kind.stream().mapToInt(r -> r.startsWithWord() ? 2 : 3).sum())
+            .thenComparing(kind -> kind.get(0).width());
+    List<FileRow> usual = Collections.max(kinds.values(), support);
+    int[] votes = new int[usual.get(0).width()];
+    usual.forEach(row -> row.data().stream().forEach(column -> votes[column]++));
+    BitSet data = new BitSet();
+    IntStream.range(0, votes.length).filter(c -> 2 * votes[c] >= usual.size()).forEach(data::set);
+    var fullness = comparing((FileRow row) -> row.data().stream().filter(data::get).count());
+    return new RowShape(Collections.max(usual, fullness), data, separator);
   }
 
   int width() {
@@ -41,43 +41,81 @@ record RowShape(FileRow row, BitSet data, char separator) {
     return Math.max(0, data.nextSetBit(0));
   }
 
-  /** Whether the row is data, sound or broken. */
-  boolean admits(FileRow other) {
-    boolean title =
-        separator == ' ' && other.width() > width() && other.data().cardinality() < width();
-    boolean keyed =
-        CellText.standsForDatum(other.field(key()))
-            && (other.width() == width()
-                || cells(other).filter(CellText::standsForDatum).count() > 1);
-    boolean led =
-        CellText.standsForDatum(other.lead())
-            && (other.width() == width() || !row.startsWithWord());
-    return (keyed || led) && !title && !isUnits(other) && !isQuotedAlone(other);
+  /** The cells of a row in the columns of data. */
+  List<String> cells(FileRow other) {
+    return data.stream().mapToObj(other::field).toList();
   }
 
-  /**
-   * Whether the row would be data but for one cell. It then counts as data, to be refused and not
-   * skipped; but a gap tells a setting such as "gain,2" from it.
-   */
-  boolean nearlyAdmits(FileRow other, boolean adjacent) {
-    long sound = cells(other).filter(CellText::standsForDatum).count();
+  /** How many of these cells stand for data. Units never do, nor quoted text above bare numbers. */
+  long count(FileRow other) {
+    boolean quoted = !row.text().contains("\"") && other.text().matches("\".*\",\".*\"");
+    long count = cells(other).stream().filter(CellText::standsForDatum).count();
+    return quoted || isUnits(other) ? 0 : count;
+  }
+
+  /** Whether the row is data, sound or broken, if the times stand in this column. */
+  boolean admits(FileRow other, int time) {
+    boolean timed = CellText.standsForDatum(other.field(time));
+    if (other.width() == width()) {
+      return (timed || other.field(time).isEmpty()) && count(other) > 0;
+    }
+    boolean title = separator == ' ' && other.width() > width() && count(other) < width();
+    return timed && !title && count(other) >= (other.startsWithWord() ? data.cardinality() : 1);
+  }
+
+  /** Whether the row would be data but for one cell. Only a gap tells "gain,2" from such a row. */
+  boolean nearlyAdmits(FileRow other, FileRow neighbour) {
     return other.width() == width()
-        && sound >= Math.max(adjacent ? 1 : 2, data.cardinality() - 1)
-        && !isUnits(other)
-        && !isQuotedAlone(other);
+        && count(other) >= Math.max(1, data.cardinality() - 1)
+        && (other.touches(neighbour) ? other.hasData() : other.hasTwoData());
   }
 
   boolean isUnits(FileRow other) {
-    return CellText.areUnits(cells(other).toList());
+    return CellText.areUnits(cells(other));
   }
 
-  /** Names in quotes above bare numbers are names, whatever they look like. */
-  boolean isQuotedAlone(FileRow other) {
-    return row.text.indexOf('"') < 0 && other.text.matches("\".*\",\".*\"");
+  boolean isHalfEmpty(FileRow other) {
+    int empty = Collections.frequency(cells(other), "");
+    return other.field(0).isEmpty() && 2 * empty >= data.cardinality();
   }
 
-  /** The cells of a row in the columns of data. */
-  Stream<String> cells(FileRow other) {
-    return data.stream().mapToObj(other::field);
+  /** Whether the row calls a column of data a time. */
+  boolean hasTimeIn(FileRow other) {
+    return data.stream().anyMatch(other::namesTime);
+  }
+
+  /** Whether the row has a name for each column of data. */
+  boolean isNamedBy(FileRow other) {
+    return separator == ' ' || other.comment()
+        ? names(other).size() == width()
+        : other.filled().length() >= Math.max(Math.min(2, width()), data.length())
+            || lacksLabel(other);
+  }
+
+  /** Whether the row has names for several columns. Between spaces, a title would have too. */
+  boolean isPartlyNamedBy(FileRow other) {
+    boolean names = separator != ' ' || hasTimeIn(other) || other.text().startsWith("\"");
+    return names && other.filled().length() > 1 && other.filled().length() <= width();
+  }
+
+  /** The row's cells as names for these columns. */
+  List<String> names(FileRow other) {
+    List<String> names = new ArrayList<>(other.fields());
+    if (separator == ' ' && names.size() > width()) {
+      // Names with spaces in them can be told apart if they stand further apart than their words.
+      String text = other.text().trim();
+      boolean apart = text.split("\\s{2,}|\t").length == width();
+      names = List.of(text.split(apart ? "\\s{2,}|\t" : "(?i)(?<!\\bdate)\\s+"));
+    } else if (lacksLabel(other)) {
+      names.add(0, "");
+    }
+    return names.stream().map(SavedCsv::unescape).map(ColumnNames::clean).toList();
+  }
+
+  /** Whether each row starts with a label in quotes, which a header in quotes leaves out. */
+  private boolean lacksLabel(FileRow other) {
+    boolean labelled = row.text().matches("\".*[^\"]") && !Timestamps.resembles(row.field(0));
+    boolean quoted = other.text().startsWith("\"") && other.width() > 1;
+    return labelled && quoted && other.width() + 1 == row.filled().length();
   }
 }

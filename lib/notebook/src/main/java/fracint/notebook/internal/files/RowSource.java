@@ -1,5 +1,6 @@
 package fracint.notebook.internal.files;
 
+import fracint.internal.Checks;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 
@@ -10,7 +11,6 @@ import java.util.function.Predicate;
  * @param sheet the name of the sheet, or ""
  * @param separator 0 if the cells do not come from text, and so cannot have slipped
  * @param unendedLine a last line that has no line end, or 0
- * @param rows shows a visitor each row that is not empty, for as long as it returns true
  */
 record RowSource(
     String label,
@@ -18,9 +18,20 @@ record RowSource(
     char separator,
     int unendedLine,
     Consumer<Predicate<FileRow>> rows) {
-
+  /** Shows the visitor each row, for as long as it returns true. */
   void scan(Predicate<FileRow> visitor) {
-    rows.accept(visitor);
+    rows.accept(
+        row -> {
+          Checks.notInterrupted();
+          return visitor.test(row);
+        });
+  }
+
+  /** The first row above a line that passes the test, or null. */
+  FileRow first(Predicate<FileRow> test, int end) {
+    FileRow[] found = {null};
+    scan(row -> row.line() < end && (found[0] = test.test(row) ? row : null) == null);
+    return found[0];
   }
 
   String rowWord() {
@@ -28,6 +39,6 @@ record RowSource(
   }
 
   String at(int line) {
-    return label + ", " + rowWord() + " " + line;
+    return line == 0 ? label : label + ", " + rowWord() + " " + line;
   }
 }

@@ -1,12 +1,6 @@
 package fracint.notebook.internal.files;
 
-import static fracint.notebook.internal.files.Messages.option;
-import static fracint.notebook.internal.files.Messages.quoted;
-import static fracint.notebook.internal.files.Messages.refusal;
-
 import java.util.BitSet;
-import java.util.HashSet;
-import java.util.Set;
 
 /** Finds a file's separator: the one that leaves the most characters inside numbers and dates. */
 public final class Separator {
@@ -16,7 +10,7 @@ public final class Separator {
   private static final int SAMPLED_ROWS = 1100;
   private static final int SAMPLED_CHARS = 2_000_000;
 
-  private final Set<Integer> widths = new HashSet<>();
+  private final BitSet widths = new BitSet();
   private long score;
   private int rows;
   private int chars;
@@ -27,71 +21,56 @@ public final class Separator {
   /** A lone name above nothing but rows such as 1,5; or null. */
   private FileRow loneName;
 
-  private boolean paired;
-
   private Separator() {}
 
-  static char of(TextFile file, ReadSettings settings) {
-    if (settings.separator != null) {
-      return settings.separator;
-    }
+  static char of(TextFile file, Request request) {
     char chosen = ';';
     Separator best = new Separator();
     for (char separator : CHOICES.toCharArray()) {
       Separator trial = new Separator();
-      RowSplitter.rows(file, separator).scan(row -> trial.weigh(row, settings));
+      RowSplitter.rows(file, separator)
+          .scan(row -> row.line() <= request.lastLine && trial.weigh(row, request.firstLine));
       // Spaces split whatever tabs split, and the words of titles too, so they must win clearly.
       // They cannot if they make even rows ragged, for then they lose the empty cells.
       boolean overTabs = separator == ' ' && chosen == '\t';
-      boolean losesCells = overTabs && best.widths.size() == 1 && trial.widths.size() > 1;
-      if (trial.score > (overTabs ? 1.5 : 1) * best.score && !losesCells) {
+      boolean losesCells = best.widths.cardinality() == 1 && trial.widths.cardinality() > 1;
+      if (overTabs ? trial.score > 1.5 * best.score && !losesCells : trial.score > best.score) {
         chosen = separator;
         best = trial;
       }
     }
-    if (chosen == ',' && best.loneName != null && best.paired) {
-      throw refusal(
-          "%s, line %s, column 1: %s may name one column with decimal commas. Use %s if so, or"
-              + " withSeparator(',') if there are two.",
-          file.path(),
-          best.loneName.line,
-          quoted(best.loneName.text),
-          option("withSeparator(';').withStep(start, step)"));
+    if (chosen == ',' && best.loneName != null && request.firstLine == 0) {
+      throw Messages.refusal(
+          "%s, line %s, column 1: it may be one column with decimal commas. Use Samples.reader()"
+              + ".withSeparator(';').withStep(start, step) if so, or withSeparator(',') for two.",
+          file.path(), best.loneName.line());
     }
     return chosen;
   }
 
-  private boolean weigh(FileRow row, ReadSettings settings) {
-    if (row.line > settings.lastLine) {
-      return false;
-    } else if (row.comment || (row.line < settings.firstLine && !row.startsWithWord())) {
-      named = row.comment ? Math.max(named, row.filled().cardinality()) : named;
-      return true;
-    }
-    BitSet data = row.data();
-    BitSet filled = row.filled();
-    if (data.isEmpty()) {
-      named = Math.max(named, filled.cardinality());
-      loneName = filled.length() == 1 && settings.firstLine == 0 && !paired ? row : null;
-    } else if (row.text.matches("-?\\d+(,\\d+)?")) {
-      paired = true;
-    } else {
-      loneName = null;
-    }
-    if (row.line >= settings.firstLine && row.width() > 1) {
+  private boolean weigh(FileRow row, int from) {
+    if (row.comment() || (row.startsWithWord() && row.data().isEmpty())) {
+      named = Math.max(named, row.filled().cardinality());
+      if (widths.isEmpty() && !row.comment()) {
+        loneName = row.filled().length() == 1 ? row : null;
+      }
+    } else if (row.line() >= from) {
       // A lone number may be part of a title. A wrong separator leaves scraps between numbers, or
       // gaps that no header names.
+      BitSet data = row.data();
+      BitSet filled = row.filled();
       int expected = named >= filled.length() ? filled.cardinality() : filled.length();
       int weight = data.cardinality() < 2 ? 1 : data.cardinality() < expected ? 12 : 100;
+      score += row.width() < 2 ? 0 : weight * data.stream().map(c -> row.field(c).length()).sum();
       if (data.cardinality() > 1 && !row.startsWithWord()) {
-        widths.add(row.width());
+        widths.set(row.width());
       }
-      score += (long) weight * data.stream().map(c -> row.field(c).length()).sum();
+      loneName = row.text().matches("-?\\d+(,\\d+)?") ? loneName : null;
     }
     // A preamble without digits, however long, tells nothing.
-    if (row.line >= settings.firstLine && row.text.chars().anyMatch(Character::isDigit)) {
+    if (row.line() >= from && !row.comment() && row.text().chars().anyMatch(Character::isDigit)) {
       rows++;
-      chars += row.text.length();
+      chars += row.text().length();
     }
     return rows < SAMPLED_ROWS && chars < SAMPLED_CHARS;
   }

@@ -1,143 +1,81 @@
 package fracint.notebook.internal.files;
 
-import java.util.ArrayDeque;
+import static java.util.stream.Collectors.toSet;
+
 import java.util.ArrayList;
-import java.util.Deque;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/**
- * Finds the tables of a file in one pass: cuts its rows into blocks, and tells them from settings.
- */
+/** Makes tables of a file's blocks: joins what a remark has cut, and leaves out settings. */
 final class TableFinder {
-  private static final int KEPT_COMMENTS = 1000;
-  private static final Pattern STEP_NAME =
-      Pattern.compile(
-          "(?i)\\b(x?incr(ement)?|delta.?[xt]|dt|sampl\\w+.?(interval|rate|period|freq)|time.?step)");
-
-  private final RowSource source;
-  private final ColumnNames wanted;
-  private final int from;
-  private final FileTable.Surroundings around = new FileTable.Surroundings();
+  private final Request request;
   private final List<FileTable> found = new ArrayList<>();
-  private final Deque<FileRow> comments = new ArrayDeque<>();
-  private Block block;
 
-  /** The index of the table that numbers without a header may belong to. */
-  private int open = -1;
+  /** The index of the table that numbers without a header may belong to, or −1. */
+  private int open;
 
-  private TableFinder(RowSource source, ColumnNames wanted, int from) {
-    this.source = source;
-    this.wanted = wanted;
-    this.from = from;
-    block = new Block(wanted);
+  TableFinder(Request request) {
+    this.request = request;
   }
 
   /**
    * The blocks that are most like tables, or have the header of one. Any others with the wanted
    * names come last, so that a table's number does not depend on what is asked for.
    */
-  static List<FileTable> find(List<RowSource> sources, ColumnNames wanted, ReadSettings settings) {
-    List<FileTable> all = new ArrayList<>();
+  List<FileTable> find(List<RowSource> sources) {
     for (RowSource source : sources) {
-      TableFinder finder = new TableFinder(source, wanted, settings.firstLine);
-      source.scan(row -> row.line <= settings.lastLine && finder.take(row));
-      finder.endBlock(Integer.MAX_VALUE);
-      finder.found.stream().filter(table -> table.last() >= finder.from).forEach(all::add);
+      open = -1;
+      Consumer<Block> taker = block -> block.table(source, request).ifPresent(t -> add(t, block));
+      new BlockCutter(source, request, taker).cut();
     }
-    int best = all.stream().mapToInt(TableFinder::rank).max().orElse(0);
-    Set<List<String>> headers = new HashSet<>();
-    all.stream().filter(t -> rank(t) == best).forEach(t -> headers.add(t.header().given()));
+    found.removeIf(table -> table.last() < request.firstLine);
+    int best = found.stream().mapToInt(TableFinder::rank).max().orElse(0);
+    Set<List<String>> headers =
+        found.stream().filter(t -> rank(t) == best).map(t -> t.header().given()).collect(toSet());
     headers.remove(List.of());
     Predicate<FileTable> likely = t -> rank(t) == best || headers.contains(t.header().given());
-    Predicate<FileTable> named = likely.negate().and(t -> wanted.areNamedIn(t.header().given()));
-    return Stream.concat(all.stream().filter(likely), all.stream().filter(named)).toList();
+    Predicate<FileTable> named = likely.negate().and(t -> request.areNamedIn(t.header().given()));
+    return Stream.concat(found.stream().filter(likely), found.stream().filter(named)).toList();
   }
 
+  /** Tables have two columns of data and several rows; titles and settings mostly have not. */
   private static int rank(FileTable table) {
-    boolean headed = table.header().row() != null;
-    return (!table.mayBeSettings() ? 3 : headed ? 1 : 0)
+    return (table.shape().row().hasTwoData() ? 3 : 0)
         + (table.size() > 1 ? 2 : 0)
-        + (table.shape().data().cardinality() > 1 ? 2 : 0);
+        + (!table.mayBeSettings() ? 3 : table.header().row() != null ? 1 : 0);
   }
 
-  private boolean take(FileRow row) {
-    boolean text = block.isText(row);
-    around.firstLine = around.firstLine == 0 ? row.line : around.firstLine;
-    if (around.stepLine == 0
-        && !block.isLong()
-        && row.startsWithWord()
-        && STEP_NAME.matcher(row.text).find()) {
-      around.stepLine = row.line;
-    }
-    if (row.comment && !text) {
-      comments.add(row);
-      if (comments.size() > KEPT_COMMENTS) {
-        comments.remove();
-      }
-      return true;
-    }
-    // The lines that are asked for start a block, so that they alone give its shape.
-    boolean fresh = around.lastLine < from && row.line >= from;
-    if ((text || fresh) && block.hasNumbers()) {
-      endBlock(row.line);
-    }
-    block.add(comments, row, text, fresh);
-    comments.clear();
-    around.lastLine = row.line;
-    return true;
-  }
-
-  private void endBlock(int nextLine) {
-    FileTable table = block.table(source, around, from, nextLine);
+  private void add(FileTable next, Block block) {
     FileTable before = open < 0 ? null : found.get(open);
-    if (table != null && before != null && continues(before, table)) {
-      FileTable start = before.last() < from ? table : before;
-      int size = table.size() + (start == before ? before.size() : 0);
-      found.set(
-          open,
-          new FileTable(
-              source, before.header(), start.shape(), start.sample(), table.last(), size, around));
-    } else if (table != null && !table.shape().data().isEmpty()) {
-      if (before == null || before.mayBeSettings() || !table.mayBeSettings()) {
-        open = found.size();
-      }
-      found.add(table);
+    if (before != null && !hasOwnHeader(block, next, before) && haveSameColumns(before, next)) {
+      found.set(open, before.continuedBy(next, request.firstLine));
+      return;
+    } else if (before == null || before.mayBeSettings() || !next.mayBeSettings()) {
+      open = found.size();
     }
-    block = new Block(wanted);
+    found.add(next);
   }
 
-  /** Whether a block is more of the table before it, with text between them but no header. */
-  private boolean continues(FileTable before, FileTable next) {
-    RowShape shape = next.shape();
-    FileRow names = before.header().row();
+  /** A comment, or one line squeezed between rows of data, needs telling names to be a header. */
+  private boolean hasOwnHeader(Block block, FileTable next, FileTable before) {
     FileRow own = next.header().row();
-    boolean fits = names != null && Header.fits(names, shape);
-    boolean sameWidth = shape.width() == before.shape().width();
-    boolean follows =
-        names != null
-            ? fits
-            : sameWidth
-                && before.shape().data().cardinality() >= Math.min(2, shape.data().cardinality());
-    boolean alike =
-        shape.key() == before.shape().key()
-            && follows
-            && shape.data().cardinality() >= Math.min(2, before.shape().data().cardinality());
-    if (own == null || !Header.fits(own, shape)) {
-      boolean headed = names != null && block.startsLikeText(names);
-      return !headed
-          && (before.last() >= from ? alike : fits && (alike || before.header().certain()));
-    }
-    // One line of new words, squeezed between rows of one shape, is more likely a remark.
-    return alike
-        && sameWidth
-        && before.last() >= from
-        && before.last() + 2 == next.first()
-        && !next.header().certain()
-        && (names == null || !own.field(shape.key()).equals(names.field(shape.key())));
+    FileRow earlier = before.header().row();
+    boolean squeezed = before.last() >= request.firstLine && before.last() + 2 == next.first();
+    return (own != null && !own.comment() && (!squeezed || next.namesTime()))
+        || request.areNamedIn(next.header().given())
+        || (earlier != null && block.rows().anyMatch(earlier::startsLike));
+  }
+
+  private boolean haveSameColumns(FileTable before, FileTable next) {
+    RowShape shape = next.shape();
+    boolean fits =
+        before.header().row() != null
+            ? shape.isNamedBy(before.header().row())
+            : before.last() >= request.firstLine && before.shape().width() == shape.width();
+    boolean title = shape.row().hasTwoData() && !before.shape().row().hasTwoData();
+    return fits && before.shape().key() == shape.key() && (!title || before.namesTime());
   }
 }

@@ -1,8 +1,5 @@
 package fracint.notebook.internal.files;
 
-import static fracint.notebook.internal.files.Messages.BOUNDS;
-import static fracint.notebook.internal.files.Messages.STEP;
-import static fracint.notebook.internal.files.Messages.option;
 import static fracint.notebook.internal.files.Messages.quoted;
 
 import java.math.BigDecimal;
@@ -11,9 +8,8 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Map;
-import java.util.Set;
+import java.util.Objects;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
 
 /** Turns a column of numbers, dates or clock readings into strictly increasing doubles. */
 public final class TimeColumnReader {
@@ -34,18 +30,14 @@ public final class TimeColumnReader {
   private static final double ROUNDING = 1e-6;
 
   private static final int DOUBLE_DIGITS = 17;
-  private static final Pattern DATE_NAME = Pattern.compile("(?i)dat[eu]|day|ymd");
-  private static final Pattern SERIAL_NAME = Pattern.compile("(?i)dat[eu]|stamp");
 
   /** From 1927 to 2091. */
-  private static final Pattern SERIAL_DAY = Pattern.compile("[1-6]\\d{4}([.,]\\d*(E0)?)?");
+  private static final String SERIAL_DAY = "[1-6]\\d{4}([.,]\\d*(E0)?)?";
 
   private final Selection source;
   private final int column;
-  private final String name;
-  private final ReadSettings settings;
+  private final Request request;
   private final ChronoUnit unit;
-  private final Set<String> notes;
   private final NumberColumnReader numbers;
 
   /** Where the date and the time of day stand if they are two columns, else −1. */
@@ -56,29 +48,25 @@ public final class TimeColumnReader {
   private Instant firstInstant;
   private BigDecimal firstNumber;
   private String previousCell;
-  private double previous;
+  private double previous = Double.NEGATIVE_INFINITY;
 
-  TimeColumnReader(Selection source, ReadSettings settings, Set<String> notes) {
+  TimeColumnReader(Selection source) {
     this.source = source;
-    this.settings = settings;
-    this.notes = notes;
-    column = source.time();
-    name = source.timeName();
-    unit = settings.unit == null ? ChronoUnit.SECONDS : settings.unit;
-    numbers = new NumberColumnReader(source, column, settings.decimalMark, notes);
+    column = source.time;
+    request = source.request;
+    unit = Objects.requireNonNullElse(request.unit, ChronoUnit.SECONDS);
+    numbers = new NumberColumnReader(source, column);
   }
 
   /** The time of the row that has this index among the rows of data. */
   double next(FileRow row, int index) {
-    if (column < 0) {
-      return stepped(row, index);
-    } else if (previousCell == null) {
-      chooseKind(row);
+    if (previousCell == null) {
+      begin(row);
     }
-    String cell = cell(row);
+    String cell = column < 0 ? stepped(row, index) : cell(row);
     double time = dates != null || clockOnly ? sinceFirst(cell) : number(cell);
-    if (previousCell != null && time <= previous) {
-      throw new CellFault(cell, disorder(time == previous));
+    if (time <= previous) {
+      throw disorder(cell, time == previous);
     }
     previousCell = cell;
     previous = time;
@@ -87,79 +75,14 @@ public final class TimeColumnReader {
 
   /** The name, with the unit that the times were converted to or else the one in the header. */
   String heading() {
-    if (firstInstant != null) {
-      return name + " (" + UNITS.get(unit) + ")";
+    String asked = request.time;
+    if (column < 0) {
+      return asked.isEmpty() || ColumnNames.place(asked) >= 0 ? "time" : asked;
     }
-    return column < 0 ? name : source.table().heading(column);
-  }
-
-  /** Sums in decimal, so that steps of 0.1 give the times that a file would have. */
-  private double stepped(FileRow row, int index) {
-    String exact = settings.start.add(settings.step.multiply(BigDecimal.valueOf(index))).toString();
-    double time = NumberColumnReader.finite(exact, Double.parseDouble(exact));
-    if (previousCell == null) {
-      notes.add("Times start at " + settings.start + " and go up by " + settings.step + " a row.");
-    } else if (time <= previous) {
-      throw new CellFault(exact, "is too large a time for its step. Give withStep a start of 0.");
-    }
-    if (row.line != source.table().first() + index) {
-      notes.add("Empty lines and comments among the data take no time.");
-    }
-    previousCell = exact;
-    previous = time;
-    return time;
-  }
-
-  private void chooseKind(FileRow row) {
-    for (int c = Math.max(0, column - 1); c <= column; c++) {
-      pairStart = Timestamps.areDateAndClock(row.field(c), row.field(c + 1)) ? c : pairStart;
-    }
-    if (pairStart >= 0) {
-      notes.add("Columns " + (pairStart + 1) + " and " + (pairStart + 2) + " make the time.");
-    }
-    String cell = cell(row);
-    clockOnly = Timestamps.isClock(cell);
-    if (clockOnly) {
-      refuseDistantDate(cell, row.fields());
-    } else if (CellText.isNumber(cell) ? isCompactDate(cell) : Timestamps.resembles(cell)) {
-      dates = new DateColumnReader(source, this::cell, settings, notes);
-    } else if (settings.unit != null && CellText.isNumber(cell)) {
-      throw new CellFault(
-          cell, "is a plain number, whose unit is not known. Leave out withTimeUnit.");
-    } else if (SERIAL_NAME.matcher(name).find() && SERIAL_DAY.matcher(cell).matches()) {
-      notes.add(
-          quoted(name) + " seems to hold a spreadsheet's serial dates: the times are in days.");
-    }
-  }
-
-  /** Times of day alone would lose the days that pass between rows. */
-  private static void refuseDistantDate(String cell, String[] cells) {
-    for (int c = 0; c < cells.length; c++) {
-      if (Timestamps.areDateAndClock(cells[c], cell)) {
-        throw new CellFault(
-            cell, "has its date in column " + (c + 1) + ". Put that just before the time of day.");
-      }
-    }
-  }
-
-  private boolean isCompactDate(String cell) {
-    if (!Timestamps.isCompact(cell) || (settings.elapsed && settings.unit == null)) {
-      return false;
-    }
-    if (settings.unit == null && !DATE_NAME.matcher(name).find()) {
-      throw new CellFault(
-          cell,
-          "may be a date or a number. Use "
-              + option(
-                  "withTimeUnit(ChronoUnit.DAYS) for dates, or withElapsedTime() for numbers."));
-    }
-    return true;
-  }
-
-  private String cell(FileRow row) {
-    return pairStart < 0
-        ? row.field(column)
-        : row.field(pairStart) + " " + row.field(pairStart + 1);
+    FileTable table = source.table;
+    return firstInstant == null
+        ? table.heading(column)
+        : table.name(column) + " (" + UNITS.get(unit) + ")";
   }
 
   /** Whether the time, or either half of a date beside a time of day, is marked as missing. */
@@ -169,17 +92,62 @@ public final class TimeColumnReader {
         : CellText.isMissing(row.field(pairStart)) || CellText.isMissing(row.field(pairStart + 1));
   }
 
+  /** Sums in decimal, so that steps of 0.1 give the times that a file would have. */
+  private String stepped(FileRow row, int index) {
+    if (row.line() != source.table.first() + index) {
+      source.note("Empty lines and comments among the data take no time.");
+    }
+    return request.start.add(request.step.multiply(BigDecimal.valueOf(index))).toString();
+  }
+
+  /** The first row settles what kind of times these are. */
+  private void begin(FileRow row) {
+    if (column < 0) {
+      source.note("Times start at %s and go up by %s a row.", request.start, request.step);
+      return;
+    }
+    for (int c = Math.max(0, column - 1); c <= column; c++) {
+      if (Timestamps.areDateAndClock(row.field(c), row.field(c + 1))) {
+        pairStart = c;
+        source.note("Columns %s and %s make the time.", c + 1, c + 2);
+      }
+    }
+    String cell = cell(row);
+    String name = source.table.name(column);
+    boolean number = CellText.isNumber(cell);
+    boolean compact =
+        number && Timestamps.isCompact(cell) && (request.unit != null || !request.elapsed);
+    int date = row.where(other -> Timestamps.areDateAndClock(other, cell)).nextSetBit(0);
+    clockOnly = Timestamps.isClock(cell);
+    if (date >= 0) {
+      // Times of day alone would lose the days that pass between rows.
+      throw new CellFault(
+          cell, "has its date in column %s. Put that just before the time of day.", date + 1);
+    } else if (compact && request.unit == null && !name.matches("(?i).*(dat[eu]|day|ymd).*")) {
+      String remedy = "withTimeUnit(ChronoUnit.DAYS) for dates, or withElapsedTime() for numbers";
+      throw new CellFault(cell, "may be a date or a number. Use Samples.reader().%s.", remedy);
+    } else if (compact || (!number && !clockOnly && Timestamps.resembles(cell))) {
+      dates = new DateColumnReader(source, this::cell);
+    } else if (number && request.unit != null) {
+      throw new CellFault(cell, "is a plain number, of no known unit. Leave out withTimeUnit.");
+    } else if (name.matches("(?i).*(dat[eu]|stamp).*") && cell.matches(SERIAL_DAY)) {
+      source.note(
+          "%s seems to hold a spreadsheet's serial dates: the times are in days.", quoted(name));
+    }
+  }
+
+  private String cell(FileRow row) {
+    return pairStart < 0
+        ? row.field(column)
+        : row.field(pairStart) + " " + row.field(pairStart + 1);
+  }
+
   private double sinceFirst(String cell) {
     Instant instant =
         clockOnly ? Instant.EPOCH.plus(Timestamps.parseClock(cell)) : dates.next(cell);
     if (firstInstant == null) {
       firstInstant = instant;
-      notes.add(
-          "Times are in "
-              + UNITS.get(unit)
-              + " since "
-              + (clockOnly ? cell : dates.origin())
-              + ".");
+      source.note("Times are in %s since %s.", UNITS.get(unit), clockOnly ? cell : dates.origin());
     }
     BigDecimal elapsed = seconds(Duration.between(firstInstant, instant));
     if (unit != ChronoUnit.SECONDS) {
@@ -194,25 +162,23 @@ public final class TimeColumnReader {
   }
 
   private double number(String cell) {
-    String numeral = numbers.numeral(cell);
-    double time = NumberColumnReader.finite(cell, Double.parseDouble(numeral));
-    if (settings.elapsed) {
+    String numeral = column < 0 ? cell : numbers.numeral(cell);
+    double time = NumberColumnReader.parse(cell, numeral);
+    if (column < 0) {
+      return time;
+    } else if (request.elapsed) {
       BigDecimal exact = time == 0 ? BigDecimal.ZERO : new BigDecimal(numeral);
       if (firstNumber == null) {
         firstNumber = exact;
-        notes.add("Times count from " + cell + ".");
+        source.note("Times count from %s.", cell);
       }
-      String elapsed = exact.subtract(firstNumber, MathContext.DECIMAL128).toString();
-      return NumberColumnReader.finite(cell, Double.parseDouble(elapsed));
+      return NumberColumnReader.parse(
+          cell, exact.subtract(firstNumber, MathContext.DECIMAL128).toString());
     }
     double allowed = ROUNDING * (time - previous);
+    boolean coarse = allowed >= 0 && Math.ulp(time) > allowed && !cell.equals(previousCell);
     // A time with an exponent was printed from a double, so rounding takes nothing from it.
-    if (previousCell != null
-        && allowed >= 0
-        && Math.ulp(time) > allowed
-        && numeral.indexOf('e') < 0
-        && numeral.indexOf('E') < 0
-        && !cell.equals(previousCell)) {
+    if (coarse && numeral.indexOf('e') < 0 && numeral.indexOf('E') < 0) {
       checkRounding(cell, new BigDecimal(numeral), time, allowed);
     }
     return time;
@@ -222,24 +188,28 @@ public final class TimeColumnReader {
     if (exact.subtract(new BigDecimal(time)).abs().doubleValue() > allowed) {
       if (exact.precision() > DOUBLE_DIGITS) {
         throw new CellFault(
-            cell, "has more digits than a double holds. Use " + option("withElapsedTime()."));
+            cell, "has more digits than a double. Use Samples.reader().withElapsedTime().");
       }
-      notes.add("Rounding moves times by over a millionth of a step; withElapsedTime() avoids it.");
+      source.note(
+          "Rounding moves times by over a millionth of a step; withElapsedTime() avoids it.");
     }
   }
 
-  private String disorder(boolean repeats) {
-    String remedy =
-        (repeats ? "repeats" : "is earlier than")
-            + (" the time before it, " + quoted(previousCell) + ". ")
-            + (repeats ? "Remove or merge one of the rows" : "Sort the rows by time")
-            + (", or read one run with " + BOUNDS + ".")
-            + (repeats ? " If rounding made even times repeat, use " + STEP + "." : "");
-    if (clockOnly) {
-      return remedy + " If the log passes midnight, put the date in the column before.";
+  private CellFault disorder(String cell, boolean repeats) {
+    if (column < 0) {
+      return new CellFault(cell, "is too large a time for its step. Give withStep a start of 0.");
     }
-    return dates != null && settings.zone == null && previousCell.indexOf(':') > 0
-        ? remedy + " If daylight saving ended, use " + Messages.ZONE + "."
-        : remedy;
+    String problem =
+        repeats
+            ? "repeats the time before it, %s. Remove or merge one of the rows"
+            : "is earlier than the time before it, %s. Sort the rows by time";
+    String more = repeats ? " If rounding made even times repeat, use " + Messages.STEP + "." : "";
+    if (clockOnly) {
+      more += " If the log passes midnight, put the date in the column before.";
+    } else if (dates != null && request.zone == null && previousCell.indexOf(':') > 0) {
+      more += " If daylight saving ended, use " + Messages.ZONE + ".";
+    }
+    String remedy = ", or read one run with " + Messages.BOUNDS + "." + more;
+    return new CellFault(cell, problem + remedy, quoted(previousCell));
   }
 }

@@ -1,7 +1,5 @@
 package fracint.notebook.internal.files;
 
-import static fracint.notebook.internal.files.Messages.TEXT_REMEDY;
-
 import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.LocalDate;
@@ -77,11 +75,11 @@ final class Timestamps {
   static Stamp parse(String cell, BooleanSupplier dayFirst) {
     Matcher stamp = stamp(cell);
     if (stamp == null) {
-      throw new CellFault(cell, "is not a date such as 2024-01-31T13:00:00. " + TEXT_REMEDY);
+      throw CellFault.isNot(cell, "a date such as 2024-01-31T13:00:00");
     }
     if (stamp.group("zone").trim().startsWith("[")) {
       throw new CellFault(
-          cell, "names a zone but no offset. Remove the name, and use " + Messages.ZONE + ".");
+          cell, "has a zone but no offset. Remove the name, and use %s.", Messages.ZONE);
     }
     try {
       boolean yearFirst = stamp.group("a").length() == 4 && !isName(stamp.group("a"));
@@ -109,7 +107,7 @@ final class Timestamps {
           stamp.group("hour") != null,
           digits == 2);
     } catch (DateTimeException e) {
-      throw new CellFault(cell, "is not in the calendar: " + e.getMessage() + ". Correct it.");
+      throw new CellFault(cell, "is not in the calendar: %s. Correct it.", e.getMessage());
     }
   }
 
@@ -117,7 +115,7 @@ final class Timestamps {
   static Duration parseClock(String cell) {
     Matcher clock = CLOCK_ONLY.matcher(CellText.toAscii(cell));
     if (!clock.matches() || clock.group("offset") != null) {
-      throw new CellFault(cell, "is not a time such as 13:00:00. " + TEXT_REMEDY);
+      throw CellFault.isNot(cell, "a time such as 13:00:00");
     }
     if (clock.group("second") == null && clock.group("half") == null) {
       throw new CellFault(cell, "may be h:mm or m:ss. Save times in the form h:mm:ss.");
