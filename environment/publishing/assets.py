@@ -3,15 +3,14 @@
 import functools
 import importlib.metadata
 import platform
-import shutil
-import subprocess
 import zipfile
 from pathlib import Path
 
 from plotly.offline import get_plotlyjs, get_plotlyjs_version
 from pygments.formatters import HtmlFormatter
 
-from setting_up.book import ENVIRONMENT, JAVA, ROOT
+from setting_up.book import ENVIRONMENT, JAVA
+from setting_up.history import git
 from setting_up.prerequisites import find_jdk
 
 THEME = ENVIRONMENT / "publishing/theme"
@@ -43,14 +42,10 @@ def asset(name: str) -> str:
 
 
 def _commit() -> str:
-    def git(*arguments: str) -> str:
-        command = ["git", "--no-optional-locks", *arguments]
-        return subprocess.run(command, cwd=ROOT, capture_output=True, text=True).stdout.strip()
-
-    if not (ROOT / ".git").exists() or not shutil.which("git"):
+    commit = git("rev-parse", "--short=12", "HEAD")
+    if not commit:
         return "unknown (not run from a git checkout)"
-    changed = git("status", "--porcelain", "--untracked-files=no")
-    commit = git("rev-parse", "--short=12", "HEAD") or "unknown"
+    changed = git("--no-optional-locks", "status", "--porcelain", "--untracked-files=no")
     return commit + (" with local changes" if changed else "")
 
 

@@ -8,7 +8,8 @@ from setting_up.book import ROOT
 RELEASED = "f1a5a497042d94dc6048cf0267f796458cabb8fd"
 
 
-def _git(*arguments: str) -> str | None:
+def git(*arguments: str) -> str | None:
+    """What git answers, or None if it cannot."""
     # Without this test, a download inside another repository would answer for that one.
     if not (ROOT / ".git").exists():
         return None
@@ -20,13 +21,13 @@ def _git(*arguments: str) -> str | None:
 
 
 def has_release() -> bool:
-    return _git("cat-file", "-e", RELEASED) is not None
+    return git("cat-file", "-e", RELEASED) is not None
 
 
 def commit() -> str:
     """The commit that is checked out, marked if the library differs from it."""
-    name = _git("rev-parse", "--short=10", "HEAD")
+    name = git("rev-parse", "--short=10", "HEAD")
     if not name:
         return "unknown"
-    changes = _git("--no-optional-locks", "status", "--porcelain", "--", "lib", "pom.xml")
+    changes = git("--no-optional-locks", "status", "--porcelain", "--", "lib", "pom.xml")
     return name + ("-modified" if changes else "")

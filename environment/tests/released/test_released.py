@@ -3,7 +3,6 @@
 import os
 import shutil
 import subprocess
-import zipfile
 from pathlib import Path
 
 import pytest
@@ -13,6 +12,7 @@ from setting_up.book import JAVA, ROOT
 from setting_up.bootstrap import maven
 from setting_up.history import RELEASED
 from setting_up.prerequisites import find_jdk
+from setting_up.release import compile_library, unpack
 from support import call, noise
 
 JARS = sorted((JAVA / "jars").glob("*.jar"))
@@ -26,9 +26,7 @@ NOTEBOOKS = [Path(name).name for name in FILES if name.endswith(".ipynb")]
 def released(tmp_path_factory: pytest.TempPathFactory) -> Path:
     """A copy of the released commit."""
     folder = tmp_path_factory.mktemp("released")
-    call("git", "archive", "--output", folder / "commit.zip", RELEASED, cwd=ROOT)
-    with zipfile.ZipFile(folder / "commit.zip") as archive:
-        archive.extractall(folder)
+    unpack(folder)
     return folder
 
 
@@ -43,14 +41,7 @@ def japicmp(tmp_path_factory: pytest.TempPathFactory) -> Path:
 
 def build(checkout: Path, folder: Path) -> Path:
     """One jar of both artifacts."""
-    sources = [
-        file.relative_to(checkout)
-        for module in ("core", "notebook")
-        for file in checkout.glob(f"lib/{module}/src/main/java/**/*.java")
-    ]
-    options = ("-encoding", "UTF-8", "-proc:none", "--add-modules=jdk.incubator.vector")
-    javac = find_jdk().tool("javac")
-    call(javac, *options, "-cp", THEIRS, "-d", folder / "classes", *sources, cwd=checkout)
+    compile_library(checkout, folder / "classes", THEIRS)
     return Path(shutil.make_archive(str(folder / "old"), "zip", folder / "classes"))
 
 
