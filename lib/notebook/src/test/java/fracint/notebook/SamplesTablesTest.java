@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import tech.tablesaw.api.IntColumn;
 import tech.tablesaw.api.Table;
 
 /** Files laid out as instruments do. The names and numbers in the exports are invented. */
@@ -109,9 +110,22 @@ class SamplesTablesTest {
           f,Z¶1,7¶2,8¶¶time,v¶0,1¶1,2¶                 !   !     ! 1 2
           `# t w¶0 5¶1 6¶¶# t v¶0 1¶1 2¶`              ! t ! v   ! 1 2
           x→v¶0→1¶1→2¶¶x→400¶2→5¶3→6¶                  ! x ! v   ! 1 2
-          ,x,v¶,0.5,1¶,1.5,2¶                          !   !     ! 1 2
+          ,t,v¶,0.5,1¶,1.5,2¶                          !   !     ! 1 2
           ,t,v¶0,0.5,1¶1,0.7,2¶                        !   !     ! 1 2
-          Reading,Test time,v¶1,0.5,1¶2,1.5,2¶         !   !     ! 1 2
+          Point,Test time,v¶1,0.5,1¶3,1.5,2¶           !   !     ! 1 2
+          `# x v¶0 1¶1 2¶# x w¶2 5¶3 6¶`               ! x ! v   ! 1 2
+          id,t,v¶7,0,1¶8,1,2¶A,2,3¶B,3,4¶              ! t ! v   ! 1 2 3 4
+          Axis,Time,Time¶X0,0,0¶Delta,1,1¶End¶X,v,w¶0.5,1,5¶1.5,2,5¶ !   !     ! 1 2
+          Date,Time,ms,v¶2024-03-17,23:00:00,0,1¶2024-03-18,23:00:00,0,2¶ !   !     ! 1 2
+          epoch,v,date¶1700000000,1,2023-11-14¶1700000001,2,2023-11-14¶ !   !     ! 1 2
+          millis,v,date¶10,1,2023-11-14¶27,2,2023-11-14¶ !   !     ! 1 2
+          t,v¶0,1¶1,2¶¶# t,w¶2,7¶3,8¶                  ! t ! v   ! 1 2
+          `# time v¶0 1¶# time to recalibrate¶2 3¶`    !   !     ! 1 3
+          t,v,unit¶1,1,V¶2,5,V¶                        !   !     ! 1 5
+          id,t,v¶A,0,1¶T-1,2,3¶T-1,3,4¶                ! t ! v   ! 1 3 4
+          Pump¶id,t,v¶Pump,0,1¶Pump,1,2¶               ! t ! v   ! 1 2
+          Time,Strain¶s,%¶0,5¶1,4¶                     ! Time (s) ! Strain (%) ! 5 4
+          `#,Value¶0,5¶1,4¶`                           ! column 1 ! Value ! 5 4
           Nr;Date;Time;T¶1;14.06.23;9:00:00;1¶2;14.06.23;9:10:00;2¶ !   !     ! 1 2
           """)
   void findsTheTableAndItsColumns(String text, String time, String value, String values)
@@ -156,15 +170,73 @@ class SamplesTablesTest {
 
   @Test
   void aTableHasTheNumberThatIsDescribed() throws IOException {
+    Path commented = file(folder, "a,b¶0,1¶1,2¶# c,d¶0,3¶1,4¶¶c,d¶0,6¶1,7¶");
+    assertEquals("lines 5 to 6", Samples.describe(commented).getString(2, "where"));
+    assertArrayEquals(numbers("3 4"), READER.withTable(2).read(commented, "c", "d").values());
     Path file = file(folder, "t,v,gain¶9,9,9¶¶t,v¶0,1¶1,2¶¶t,v¶0,3¶1,4¶");
     assertEquals("lines 9 to 10", Samples.describe(file).getString(2, "where"));
     assertArrayEquals(numbers("3 4"), READER.withTable(2).read(file, "t", "v").values());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '!',
+      textBlock =
+          """
+          d,v¶30-Apr-2024,2¶01-Mai-2024,3¶02-Mai-2024,4¶ ! line 3
+          t,v¶0,5¶1,4¶¶Event,valve¶2,3¶3,2¶              ! line 5
+          t,v¶s,Pa¶0,1¶1,2¶¶s,Pa¶2,3¶3,4¶                ! line 6
+          ,A,B¶,1.5,5¶,1.6,4¶                            ! ask for two
+          Trial,Reaction time,Score¶1,0.3,10¶2,0.4,20¶   ! ask for two
+          0,1,2,3,4,5¶5,4,3,2,1,0¶7,6,5,4,3,2¶           ! whole series
+          time,0,0.5,1,1.5¶y,5,4,3,2¶                    ! whole series
+          """)
+  void refusesWhatWouldLoseRowsOrTakeOtherColumns(String text, String said) {
+    refused(() -> Samples.read(file(folder, text)), said);
+  }
+
+  @Test
+  void linesBelowARemarkKeepTheirHeader() throws IOException {
+    StringBuilder text = new StringBuilder("t,v¶");
+    for (int row = 0; row < 8000; row++) {
+      text.append(row == 4000 ? "Event,valve¶" : row == 7000 ? "# " + "x".repeat(2000) + "¶" : "");
+      text.append(row).append(".5,").append(row).append('¶');
+    }
+    Path file = file(folder, text.toString());
+    refused(() -> Samples.read(file, "t", "v"), "line 4002", "fromLine");
+    assertEnds(READER.fromLine(4003).read(file, "t", "v"), 4000, 7999.5, 7999);
+    assertEnds(READER.fromLine(4603).read(file, "t", "v"), 3400, 7999.5, 7999);
+  }
+
+  @Test
+  void aLongListOfSettingsDoesNotChooseTheSeparator() throws IOException {
+    Path file = file(folder, "Param7 = 7¶".repeat(1500) + "t,v¶0,5¶0.5,4¶");
+    assertArrayEquals(numbers("5 4"), Samples.read(file, "t", "v").values());
+  }
+
+  @Test
+  void withAStepTheFirstMeasurementIsTaken() throws IOException {
+    SampleReader stepped = READER.withStep(0, 1);
+    assertArrayEquals(numbers("1.5 1.2"), stepped.read(file(folder, "F,x¶1.5,5¶1.2,4¶")).values());
+    assertArrayEquals(
+        numbers("1.5 1.25"), stepped.withDecimalMark(',').read(file(folder, "1,5¶1,25¶")).values());
+  }
+
+  @Test
+  void aRowWithNothingButItsLabelCanBeDropped() throws IOException {
+    Path file = file(folder, "id,t,v¶A,0,1¶B,,¶C,2,3¶D,3,4¶");
+    Samples samples = READER.droppingIncompleteRows().read(file, "t", "v");
+    assertArrayEquals(numbers("1 3 4"), samples.values());
+    assertEquals(1, samples.droppedRows());
   }
 
   @Test
   void notesWhatMayMislead() throws IOException {
     assertTrue(
         Samples.read(file(folder, "n,v¶0,5¶1,6¶2,7¶")).toString().contains("count the rows"));
+    Table counted =
+        Table.create("log", IntColumn.create("index", 1, 2, 3), IntColumn.create("v", 5, 4, 3));
+    assertTrue(Samples.from(counted).toString().contains("count the rows"));
     assertEquals(List.of(), Samples.read(file(folder, "day,v¶0,5¶1,6¶2,7¶")).notes());
     assertTrue(Samples.read(file(folder, "date,v¶45091.5,1¶")).toString().contains("serial dates"));
   }

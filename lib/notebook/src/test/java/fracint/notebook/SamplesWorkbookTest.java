@@ -97,6 +97,30 @@ class SamplesWorkbookTest {
   }
 
   @Test
+  void aFormulaWithoutAResultIsRefused() throws IOException {
+    Path file =
+        workbook(
+            book -> {
+              Worksheet sheet = book.newWorksheet("log");
+              fill(sheet, row("t", "% strain"), row(0, 5), row(1, 4));
+              sheet.formula(3, 0, "IF(C4, 2, \"\")");
+              sheet.formula(4, 0, "A3+1");
+              sheet.formula(4, 1, "B3*2");
+            });
+    refused(() -> Samples.read(file, "t", "% strain"), "row 5", "UNCALCULATED");
+  }
+
+  @Test
+  void withAStepAnEmptyRowKeepsItsTime() throws IOException {
+    Path file =
+        workbook(book -> fill(book.newWorksheet("log"), row("% strain"), row(5), row(), row(3)));
+    SampleReader stepped = Samples.reader().withStep(0, 1);
+    refused(() -> stepped.read(file), "row 3", "droppingIncompleteRows");
+    assertArrayEquals(
+        numbers("0 2"), stepped.droppingIncompleteRows().read(file, "t", "% strain").times());
+  }
+
+  @Test
   void refusesWhatIsDamagedOrTooLargeUnpacked() throws IOException {
     Path file =
         workbook(

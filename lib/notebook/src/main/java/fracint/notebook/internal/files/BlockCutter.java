@@ -5,17 +5,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** Cuts rows into blocks: a new one starts wherever words follow numbers. */
+/** Cuts rows into blocks: a new one starts wherever a heading follows rows with numbers. */
 final class BlockCutter {
   private static final int KEPT_CHARS = 500_000;
 
   private final RowSource source;
   private final Request request;
   private final Consumer<Block> receiver;
-  private final List<FileRow> words = new ArrayList<>();
-  private final List<FileRow> numbers = new ArrayList<>();
+  private final List<FileRow> heading = new ArrayList<>();
+  private final List<FileRow> body = new ArrayList<>();
 
-  /** How many rows are kept at each end of a long block. Those between are only counted. */
+  /** How many rows are kept at each end of a long body. Those between are only counted. */
   private int kept = 1000;
 
   private int omitted;
@@ -32,59 +32,83 @@ final class BlockCutter {
   }
 
   private boolean take(FileRow row) {
-    kept = Math.min(kept, 10 + KEPT_CHARS / (1 + row.text().length()));
-    if (isWords(row)) {
-      // A row such as "range,10,10" may stand between the names and the units.
-      if (numbers.size() == 1
-          && numbers.get(0).startsWithWord()
-          && row.width() > 1
-          && row.startsWithUnit()) {
-        words.add(numbers.remove(0));
+    if (isHeading(row)) {
+      boolean inside = !body.isEmpty() && isInsideHeader(last(), row);
+      List<FileRow> start = inside ? List.of(body.remove(body.size() - 1), row) : List.of(row);
+      endBlock(start.get(0).line());
+      heading.addAll(start);
+    } else if (!row.comment()) {
+      // The lines that are asked for get a block of their own, and so a shape of their own.
+      if (!body.isEmpty() && last().line() < request.firstLine && row.line() >= request.firstLine) {
+        List<FileRow> above = block(row.line()).rows().toList();
+        endBlock(row.line());
+        heading.addAll(above);
       }
-      endBlock(row.line());
-      words.add(row);
-      words.subList(0, Math.max(0, words.size() - kept)).clear();
-    } else if (!isLong() || (!row.comment() && row.line() >= request.firstLine)) {
-      numbers.add(row);
+      body.add(row);
     }
-    if (numbers.size() > 3 * kept) {
-      omitted += numbers.size() - 2 * kept;
-      numbers.subList(kept, numbers.size() - kept).clear();
-    }
+    thinOut(row);
     return true;
   }
 
-  private boolean isLong() {
-    return numbers.size() > kept / 2;
-  }
-
-  private boolean isWords(FileRow row) {
-    if (numbers.isEmpty() && (row.comment() || CellText.areUnits(row.fields()))) {
-      return true;
-    } else if (row.comment()) {
-      return isHeader(row);
-    }
-    // Once a table with labels is long, a glance at each further row must do.
-    boolean labelled = isLong() && !Iterables.getLast(numbers).hasDigitsAt(0);
-    if (labelled && row.hasDigitsAt(row.text().indexOf(source.separator()) + 1)) {
+  private boolean isHeading(FileRow row) {
+    if (row.comment()) {
+      return body.isEmpty() || mayHeadNextTable(row);
+    } else if (!body.isEmpty() && (row.hasDigitsAt(0) || (omitted > 0 && hasLabelLikeLast(row)))) {
       return false;
     }
-    return row.startsWithWord() && (!row.hasData() || (!labelled && isHeader(row)));
+    boolean units = body.isEmpty() && !row.hasData() && row.startsWithUnit();
+    return units || row.isText() || (row.startsWithWord() && isHeaderWithNumbers(row));
   }
 
-  /** Whether a comment, or a row with numbers, shows itself a header. "T" may be a label. */
-  private boolean isHeader(FileRow row) {
+  private boolean mayHeadNextTable(FileRow comment) {
+    int needed = last().startsWithWord() ? 2 : Math.max(2, last().data().length());
+    boolean names = comment.startsWithWord() && comment.width() >= needed;
+    return names || comment.namesTime(0) || request.areNamedIn(comment.fields());
+  }
+
+  /** A glance that spares the rows of a long table with labels the splitting. */
+  private boolean hasLabelLikeLast(FileRow row) {
+    return !last().hasDigitsAt(0) && row.hasDigitsAt(row.text().indexOf(source.separator()) + 1);
+  }
+
+  /** As "time,400,410" is: unlike the row above, with the name of a time or of a header above. */
+  private boolean isHeaderWithNumbers(FileRow row) {
+    boolean unlike = !body.isEmpty() && !row.data().equals(last().data());
+    var earlier = heading.stream().filter(row::startsLike).filter(FileRow::isText);
     return request.areNamedIn(row.fields())
-        || (row.namesTime(0) && !row.lead().equals("T"))
-        || (row.width() > 1 && words.stream().anyMatch(row::startsLike));
+        || (unlike && (row.namesTime(0) || earlier.findAny().isPresent()));
+  }
+
+  /** As "range,10,10" is above a row of units. */
+  private boolean isInsideHeader(FileRow row, FileRow next) {
+    boolean units = !next.comment() && next.width() > 1 && next.startsWithUnit();
+    return units && (row.isSetting() || (row.startsWithWord() && body.size() == 1));
+  }
+
+  private void thinOut(FileRow row) {
+    kept = Math.min(kept, 10 + KEPT_CHARS / (1 + row.text().length()));
+    if (body.size() > 3 * kept) {
+      omitted += body.size() - 2 * kept;
+      body.subList(kept, body.size() - kept).clear();
+    } else if (body.isEmpty() && heading.size() > 3 * kept) {
+      heading.subList(0, heading.size() - 2 * kept).clear();
+    }
   }
 
   private void endBlock(int nextLine) {
-    if (!numbers.isEmpty()) {
-      receiver.accept(new Block(List.copyOf(words), List.copyOf(numbers), omitted, nextLine));
-      words.clear();
-      numbers.clear();
+    if (!body.isEmpty()) {
+      receiver.accept(block(nextLine));
+      heading.clear();
+      body.clear();
       omitted = 0;
     }
+  }
+
+  private Block block(int nextLine) {
+    return new Block(List.copyOf(heading), List.copyOf(body), omitted, nextLine);
+  }
+
+  private FileRow last() {
+    return Iterables.getLast(body);
   }
 }

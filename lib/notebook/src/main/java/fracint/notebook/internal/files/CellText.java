@@ -89,6 +89,12 @@ final class CellText {
     return mark == null ? text : text.replace('.', mark);
   }
 
+  /** The value of a cell, to judge a layout by; NaN if it is no number. */
+  static double roughValue(String cell) {
+    String numeral = numeral(cell, cell.indexOf(',') < 0 ? '.' : ',');
+    return numeral == null ? Double.NaN : Double.parseDouble(numeral);
+  }
+
   static boolean isMissing(String cell) {
     return (cell.isEmpty() || !Character.isDigit(cell.charAt(cell.length() - 1)))
         && MISSING.matcher(cell).matches();

@@ -6,21 +6,27 @@ import static fracint.notebook.internal.files.Messages.quoted;
 
 import com.google.common.collect.Ordering;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.IntStream;
 
-/** Finds the columns that are asked for; if none are, the first two that the header allows. */
-record ColumnChoice(FileTable table, Request request) {
+/**
+ * Finds the columns of the times and the values.
+ *
+ * @param open whether the choice is left to the file: the first two that its header allows
+ */
+record ColumnChoice(FileTable table, Request request, boolean open) {
   private static final String COUNTER =
-      "(?i)(#|n[or]|index|idx|id|pt|point|record|row|sample|scan|seq\\w*).?(n[or]|number|id)?\\.?";
+      "(?i)(#|n[or]|index|idx|id|pt|point|rec(ord)?|row|number|data.?point|sample|scan|seq\\w*).?(n[or]|number|id)?\\.?";
+
+  private static final String SERIES_IN_ROWS =
+      "each row may be a whole series. Save the series as columns, if so.";
 
   /** The index of the times, or −1 if a step is given. */
   int time() {
-    return request.step != null ? -1 : request.chosen ? named(request.time) : likelyTime();
+    return request.step != null ? -1 : open ? likelyTime() : named(request.time);
   }
 
   int value(int time) {
-    int value = request.chosen ? named(request.value) : likelyValue(time);
+    int value = open ? likelyValue(time) : named(request.value);
     if (value == time) {
       throw refusal(": times and values are both column %s. Name two columns.", time + 1);
     }
@@ -28,11 +34,16 @@ record ColumnChoice(FileTable table, Request request) {
   }
 
   private int named(String name) {
-    List<Integer> found = ColumnNames.find(name, table.names());
+    List<Integer> found = request.chosen ? ColumnNames.find(name, table.names()) : List.of();
+    if (found.isEmpty() && request.chosen) {
+      found = ColumnNames.find(name, table.headings());
+    }
     int index = found.size() == 1 ? found.get(0) : ColumnNames.place(name);
     if (found.size() > 1) {
       String problem = ": several columns are called %s. Ask for \"column %s\" or \"column %s\".";
       throw refusal(problem, quoted(name), found.get(0) + 1, found.get(1) + 1);
+    } else if (index < 0 && table.top() > 0 && isTransposed()) {
+      throw refusal(": there is no column %s, and %s", quoted(name), SERIES_IN_ROWS);
     } else if (index < 0 || index >= table.names().size()) {
       String problem =
           ": there is no %s among the columns %s. Ask for one, or for a place, as \"column 1\".";
@@ -45,39 +56,45 @@ record ColumnChoice(FileTable table, Request request) {
     int width = table.names().size();
     int key = table.shape().key();
     boolean empty = key > 0 && table.sample().stream().allMatch(row -> row.field(0).isEmpty());
-    // A Unix clock may count too.
-    boolean counts = table.goesUpBy(1, 0) && table.sample().get(0).field(0).length() < 7;
     int[] named = IntStream.range(1, width).filter(this::isCalledTime).toArray();
-    String problem;
+    boolean numbered =
+        isUnnamed(0)
+            || isCounter(0)
+            || (named.length > 0
+                && table.name(0).matches(COUNTER)
+                && table.startsWithWholeNumbers(0));
+    // A Unix clock counts too, but is longer.
+    boolean counts = table.goesUpBy(1, 0) && table.value(0, 0) < 1e6;
+    String remedy = named.length == 0 ? NO_TIMES : "";
+    String problem = "it may only number the rows, or mark them." + remedy;
     if (isTransposed()) {
-      problem = "each row may be a whole series. Save the series as columns, if so.";
-    } else if (empty && IntStream.range(0, key).allMatch(this::isMargin) && !isCounter(key)) {
+      problem = SERIES_IN_ROWS;
+    } else if (empty && isIndented(key)) {
       return key;
     } else if (empty) {
-      problem = "it is empty." + NO_TIMES;
+      problem = "it is empty." + remedy;
     } else if (table.mayBeTime(0)) {
       return 0;
-    } else if (isUnnamed(0) || isCounter(0)) {
-      problem = "it may only number the rows." + NO_TIMES;
     } else if (key > 0 && table.sample().get(0).startsWithWord()) {
       problem = "it starts with a word, and not with a time. Correct it, if it should.";
-    } else if (named.length > 0 && width > 2 && (counts || table.goesUpBy(0, 0))) {
-      problem = "the times seem to stand in another column.";
-    } else {
+    } else if (!numbered && !(named.length > 0 && width > 2 && (counts || table.goesUpBy(0, 0)))) {
       return 0;
     }
-    boolean settled =
-        named.length == 1 && named[0] + 1 < width && table.shape().data().get(named[0]);
-    if (settled && (empty || counts)) {
+    boolean one = named.length == 1 && named[0] + 1 < width && table.shape().data().get(named[0]);
+    if (one && (empty || numbered)) {
       return named[0];
     }
-    throw refusal(", column 1: %s Or ask for two of the columns %s.", problem, list(table.names()));
+    throw refusal(
+        ", column 1: %s You can ask for two of the columns %s.", problem, list(table.names()));
   }
 
   private int likelyValue(int time) {
     int width = table.names().size();
     int key = table.shape().key();
-    int from = time < 0 && (key > 0 || width == 1) ? key : Math.max(0, time) + 1;
+    var first = table.sample().stream().map(row -> CellText.roughValue(row.field(0))).toList();
+    boolean noTimeColumn =
+        key > 0 || width == 1 || !(table.mayBeTime(0) || Ordering.natural().isOrdered(first));
+    int from = time < 0 && noTimeColumn ? key : Math.max(0, time) + 1;
     if (from >= width) {
       String problem = ": no values follow %s. If it holds the values, give their times with %s.";
       throw refusal(problem, quoted(table.name(from - 1)), Messages.STEP);
@@ -87,7 +104,7 @@ record ColumnChoice(FileTable table, Request request) {
   }
 
   private boolean isCalledTime(int column) {
-    return ColumnNames.TIME_SIGN.matcher(table.heading(column)).find() && !isPartOfTime(column);
+    return table.showsTime(column) && !isPartOfTime(column);
   }
 
   /** Whether the column holds the time of day or the seconds for the one before it. */
@@ -99,9 +116,13 @@ record ColumnChoice(FileTable table, Request request) {
         && (seconds || Timestamps.isClock(usual.field(column)));
   }
 
-  private boolean isMargin(int column) {
-    boolean indent = table.header().row() == null && table.source().separator() == '\t';
-    return (indent || isUnnamed(column)) && table.shape().row().field(column).isEmpty();
+  /** Whether the table starts in this column, with nothing but a margin to its left. */
+  private boolean isIndented(int key) {
+    boolean tabs = table.source().separator() == '\t';
+    return table.shape().row().filled().nextSetBit(0) == key
+        && table.header().given().stream().limit(key).allMatch(String::isEmpty)
+        && (tabs || table.mayBeTime(key))
+        && !isCounter(key);
   }
 
   private boolean isUnnamed(int column) {
@@ -116,15 +137,11 @@ record ColumnChoice(FileTable table, Request request) {
   /** Whether a table is far wider than long, and its top row rises as times do. */
   private boolean isTransposed() {
     FileRow names = table.header().row();
-    List<Double> top =
-        (names == null ? table.sample().get(0) : names)
-            .fields().stream()
-                .map(cell -> CellText.numeral(cell, cell.indexOf(',') < 0 ? '.' : ','))
-                .filter(Objects::nonNull)
-                .map(Double::valueOf)
-                .toList();
-    return (names == null || table.shape().row().startsWithWord())
-        && top.size() > Math.max(4, 2 * table.size())
+    var cells = (names == null ? table.sample().get(0) : names).fields().stream();
+    List<Double> top = cells.map(CellText::roughValue).filter(Double::isFinite).toList();
+    boolean labelled = table.shape().row().startsWithWord();
+    return (names == null || labelled)
+        && top.size() >= Math.max(labelled ? 3 : 5, 2 * table.size())
         && Ordering.natural().isStrictlyOrdered(top);
   }
 

@@ -70,7 +70,7 @@ public final class DataFile {
       List<FileTable> tables = new TableFinder(request).find(sources(path, request));
       if (tables.isEmpty()) {
         throw refusal(
-            "%s %s. A row needs a time and a value, between commas, semicolons, tabs or spaces.",
+            "%s %s. A row needs a time and a value, each in a field or cell of its own.",
             path, Files.size(path) == 0 ? "is empty" : "has no row of data where it is read");
       }
       return use.apply(tables);

@@ -77,12 +77,21 @@ record FileRow(
     return !hasDigitsAt(0) && !CellText.standsForDatum(lead());
   }
 
+  boolean isText() {
+    return startsWithWord() && !hasData();
+  }
+
+  /** Whether it is a word and a number, as "gain,2" is. */
+  boolean isSetting() {
+    return startsWithWord() && !hasTwoData();
+  }
+
   boolean startsWithUnit() {
     return CellText.areUnits(List.of(lead()));
   }
 
   boolean startsLike(FileRow other) {
-    return comment == other.comment && lead().equals(other.lead());
+    return width() > 1 && lead().equals(other.lead());
   }
 
   /** Whether the cell names a time, and is not a setting such as "Date,2024-01-31". */

@@ -7,15 +7,23 @@ import java.util.stream.IntStream;
  * A table of a file: its header, and where its rows of data lie.
  *
  * @param sample its first few rows
- * @param last the line of its last row
  * @param size the number of its rows
  */
 record FileTable(
-    RowSource source, Header header, RowShape shape, List<FileRow> sample, int last, int size) {
+    RowSource source,
+    Header header,
+    RowShape shape,
+    List<FileRow> sample,
+    FileRow lastRow,
+    int size) {
   private static final int MOST_SETTINGS = 100;
 
   int first() {
     return sample.get(0).line();
+  }
+
+  int last() {
+    return lastRow.line();
   }
 
   /** The line of the names, or else the first of the data. */
@@ -46,11 +54,16 @@ record FileTable(
     return name(column) + (unit(column).isEmpty() ? "" : " (" + unit(column) + ")");
   }
 
+  List<String> headings() {
+    return IntStream.range(0, names().size()).mapToObj(this::heading).toList();
+  }
+
   boolean hasHeaderOf(FileTable other) {
-    var columns = IntStream.range(0, Math.max(header.given().size(), other.header.given().size()));
-    return source == other.source
-        && header.row() != null
-        && columns.allMatch(c -> heading(c).equals(other.heading(c)));
+    return source == other.source && header.row() != null && headings().equals(other.headings());
+  }
+
+  boolean showsTime(int column) {
+    return ColumnNames.TIME_SIGN.matcher(heading(column)).find();
   }
 
   boolean mayBeTime(int column) {
@@ -58,7 +71,7 @@ record FileTable(
   }
 
   boolean namesTime() {
-    return header.row() != null && shape.hasTimeIn(header.row());
+    return header.row() != null && shape.hasTimeNameIn(header.row());
   }
 
   /** Whether its rows are few and labelled, with no header that sets a time beside a quantity. */
@@ -67,25 +80,41 @@ record FileTable(
     return shape.row().startsWithWord() && size <= MOST_SETTINGS && !series;
   }
 
+  /** Whether it is surely more than a title or settings. */
+  boolean isSolid() {
+    boolean headed = header.row() != null;
+    return namesTime()
+        || (shape.row().hasTwoData()
+            ? headed || !mayBeSettings()
+            : headed && size > 1 && !shape.row().isSetting());
+  }
+
   /** This table with the rows of the next; with those alone if it ends above the given line. */
   FileTable continuedBy(FileTable next, int from) {
-    return last < from
-        ? new FileTable(source, header, next.shape, next.sample, next.last, next.size)
-        : new FileTable(source, header, shape, sample, next.last, size + next.size);
+    return last() < from
+        ? new FileTable(source, header, next.shape, next.sample, next.lastRow, next.size)
+        : new FileTable(source, header, shape, sample, next.lastRow, size + next.size);
+  }
+
+  boolean startsWithWholeNumbers(int column) {
+    return size > 1 && sample.stream().allMatch(row -> row.field(column).matches("\\d{1,15}"));
   }
 
   /** Whether the column starts with whole numbers that go up by this step. */
   boolean goesUpBy(int step, int column) {
-    List<String> cells = sample.stream().map(row -> row.field(column)).toList();
-    return cells.size() > 1
-        && cells.stream().allMatch(cell -> cell.matches("\\d{1,15}"))
-        && IntStream.range(1, cells.size())
-            .allMatch(i -> Long.parseLong(cells.get(i)) == Long.parseLong(cells.get(0)) + i * step);
+    return startsWithWholeNumbers(column)
+        && IntStream.range(1, sample.size())
+            .allMatch(i -> value(i, column) - value(0, column) == i * step);
+  }
+
+  /** A number in one of the first rows, or NaN. */
+  double value(int row, int column) {
+    return CellText.roughValue(sample.get(row).field(column));
   }
 
   String span() {
     String sheet =
         source.sheet().isEmpty() ? "" : "sheet " + Messages.quoted(source.sheet()) + ", ";
-    return sheet + source.rowWord() + "s " + first() + " to " + last;
+    return sheet + source.rowWord() + "s " + first() + " to " + last();
   }
 }

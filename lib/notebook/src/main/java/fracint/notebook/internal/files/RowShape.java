@@ -16,12 +16,13 @@ import java.util.stream.IntStream;
  * @param data the columns that mostly hold numbers or dates
  */
 record RowShape(FileRow row, BitSet data, char separator) {
-  /** Rows vote on the width, those with a label for less. Rows are sooner cut than lengthened. */
+  /** Rows vote on the width. A tie goes to rows without a label, and then to the widest. */
   static RowShape usual(List<FileRow> rows, char separator) {
     var kinds = rows.stream().collect(groupingBy(row -> List.of(row.hasTwoData(), row.width())));
     var support =
         comparing((List<FileRow> kind) -> kind.get(0).hasTwoData())
-            .thenComparing(kind -> kind.stream().mapToInt(r -> r.startsWithWord() ? 2 : 3).sum())
+            .thenComparing(List::size)
+            .thenComparing(kind -> !kind.get(0).startsWithWord())
             .thenComparing(kind -> kind.get(0).width());
     List<FileRow> usual = Collections.max(kinds.values(), support);
     int[] votes = new int[usual.get(0).width()];
@@ -46,28 +47,34 @@ record RowShape(FileRow row, BitSet data, char separator) {
     return data.stream().mapToObj(other::field).toList();
   }
 
-  /** How many of these cells stand for data. Units never do, nor quoted text above bare numbers. */
-  long count(FileRow other) {
+  /** How many of these cells stand for data. Units never do, nor quoted names above bare data. */
+  long countData(FileRow other) {
     boolean quoted = !row.text().contains("\"") && other.text().matches("\".*\",\".*\"");
     long count = cells(other).stream().filter(CellText::standsForDatum).count();
     return quoted || isUnits(other) ? 0 : count;
   }
 
   /** Whether the row is data, sound or broken, if the times stand in this column. */
-  boolean admits(FileRow other, int time) {
-    boolean timed = CellText.standsForDatum(other.field(time));
+  boolean isData(FileRow other, int time) {
+    String cell = other.field(time);
+    boolean timed = CellText.standsForDatum(cell);
     if (other.width() == width()) {
-      return (timed || other.field(time).isEmpty()) && count(other) > 0;
+      return (timed || cell.isEmpty() || Character.isDigit(cell.charAt(0))) && countData(other) > 0;
     }
-    boolean title = separator == ' ' && other.width() > width() && count(other) < width();
-    return timed && !title && count(other) >= (other.startsWithWord() ? data.cardinality() : 1);
+    boolean title = separator == ' ' && other.width() > width() && countData(other) < width();
+    int least = !other.startsWithWord() ? 1 : row.startsWithWord() ? 2 : data.cardinality();
+    return timed && !title && countData(other) >= least;
   }
 
   /** Whether the row would be data but for one cell. Only a gap tells "gain,2" from such a row. */
-  boolean nearlyAdmits(FileRow other, FileRow neighbour) {
+  boolean isDataButForOneCell(FileRow other, FileRow neighbour) {
     return other.width() == width()
-        && count(other) >= Math.max(1, data.cardinality() - 1)
+        && countData(other) >= Math.max(1, data.cardinality() - 1)
         && (other.touches(neighbour) ? other.hasData() : other.hasTwoData());
+  }
+
+  boolean mayBeHeader(FileRow other) {
+    return !other.hasData() || isUnits(other) || hasTimeNameIn(other);
   }
 
   boolean isUnits(FileRow other) {
@@ -80,7 +87,7 @@ record RowShape(FileRow row, BitSet data, char separator) {
   }
 
   /** Whether the row calls a column of data a time. */
-  boolean hasTimeIn(FileRow other) {
+  boolean hasTimeNameIn(FileRow other) {
     return data.stream().anyMatch(other::namesTime);
   }
 
@@ -94,7 +101,7 @@ record RowShape(FileRow row, BitSet data, char separator) {
 
   /** Whether the row has names for several columns. Between spaces, a title would have too. */
   boolean isPartlyNamedBy(FileRow other) {
-    boolean names = separator != ' ' || hasTimeIn(other) || other.text().startsWith("\"");
+    boolean names = separator != ' ' || hasTimeNameIn(other) || other.text().startsWith("\"");
     return names && other.filled().length() > 1 && other.filled().length() <= width();
   }
 

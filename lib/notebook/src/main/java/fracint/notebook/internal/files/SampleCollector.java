@@ -35,6 +35,7 @@ final class SampleCollector {
   private int size;
   private int dropped;
   private int comments;
+  private int line;
   private FileRow previous;
 
   SampleCollector(Selection chosen) {
@@ -78,6 +79,12 @@ final class SampleCollector {
   }
 
   private boolean take(FileTable part, FileRow row) {
+    // In a sheet, an empty row between values is a missing sample, which has its time too.
+    boolean counted = chosen.time < 0 && source.separator() == 0 && line > 0;
+    while (counted && ++line < row.line()) {
+      incomplete(new FileRow(line, "", false, false, List::of), chosen.value, "the row is empty");
+    }
+    line = row.line();
     if (row.comment()) {
       comments++;
       return true;
@@ -131,7 +138,7 @@ final class SampleCollector {
               + " separator in it, or give every row the same fields; if the row is outside the"
               + " data, bound them with %s.";
       throw fault(row, expected, problem, count, expected, BOUNDS);
-    } else if ((count < least || chosen.time < 0) && row.startsWithWord() && !row.hasData()) {
+    } else if ((count < least || chosen.time < 0) && row.isText()) {
       String remedy = "Start the line with # to make it a comment, or bound the data with";
       throw fault(row, 0, "%s is text among the data. %s %s.", quoted(row.text()), remedy, BOUNDS);
     } else if (count < least) {

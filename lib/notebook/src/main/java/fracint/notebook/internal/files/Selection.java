@@ -35,7 +35,7 @@ final class Selection {
     this.request = request;
     tables = file == null ? all : choose(file);
     table = tables.get(0);
-    ColumnChoice columns = new ColumnChoice(table, request);
+    ColumnChoice columns = new ColumnChoice(table, request, file != null && !request.chosen);
     time = columns.time();
     value = columns.value(time);
     if (file != null) {
@@ -50,7 +50,7 @@ final class Selection {
       return List.of(all.get(Math.max(0, request.table - 1)));
     }
     boolean byName = !request.names().isEmpty();
-    var meant = all.stream().filter(t -> byName ? request.areNamedIn(t.names()) : t.namesTime());
+    var meant = all.stream().filter(t -> byName ? isNamedIn(t) : t.namesTime());
     List<FileTable> fitting = meant.toList();
     if (fitting.isEmpty() && byName) {
       String names = quoted(request.time) + " and " + quoted(request.value);
@@ -64,6 +64,10 @@ final class Selection {
       throw refusal("%s: more than one table may be meant.%s", file, choices(left));
     }
     return left;
+  }
+
+  private boolean isNamedIn(FileTable table) {
+    return request.areNamedIn(table.names()) || request.areNamedIn(table.headings());
   }
 
   /** The option that chooses a table, and a line for each of these with its number among all. */
@@ -85,13 +89,13 @@ final class Selection {
     if (units != null) {
       note("%s %s gives the units.", word.equals("row") ? "Row" : "Line", units.line());
     }
-    if (request.firstLine == 0 && table.first() > table.top() + (units == null ? 1 : 2)) {
-      note("The data start at %s %s.", word, table.first());
+    if (table.first() > table.top() + (units == null ? 1 : 2)) {
+      note("The names stand in %s %s, and the data start at %s.", word, table.top(), table.first());
     }
     if (tables.size() > 1) {
-      note("Joined %s tables with one header, as their times continue.", tables.size());
-    }
-    if (all.size() > tables.size()) {
+      String some = tables.size() + (all.size() > tables.size() ? " of the " + all.size() : "");
+      note("Joined %s tables with one header, as their times continue.", some);
+    } else if (all.size() > 1) {
       note("Read table %s of %s: %s.", all.indexOf(table) + 1, all.size(), table.span());
     }
     if (!request.chosen && (time != 0 || value != 1)) {

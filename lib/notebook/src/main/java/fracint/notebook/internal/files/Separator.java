@@ -1,6 +1,7 @@
 package fracint.notebook.internal.files;
 
 import java.util.BitSet;
+import java.util.Objects;
 
 /** Finds a file's separator: the one that leaves the most characters inside numbers and dates. */
 public final class Separator {
@@ -11,14 +12,17 @@ public final class Separator {
   private static final int SAMPLED_CHARS = 2_000_000;
 
   private final BitSet widths = new BitSet();
-  private long score;
-  private int rows;
+  private double score;
+  private double rows;
   private int chars;
 
   /** The most names in any row of words so far. */
   private int named;
 
-  /** A lone name above nothing but rows such as 1,5; or null. */
+  /** Whether all rows of numbers so far are like 1,5, which may be one number or two. */
+  private boolean pairs = true;
+
+  /** A lone name above them, or null. */
   private FileRow loneName;
 
   private Separator() {}
@@ -39,7 +43,10 @@ public final class Separator {
         best = trial;
       }
     }
-    if (chosen == ',' && best.loneName != null && request.firstLine == 0) {
+    boolean doubt = chosen == ',' && best.pairs;
+    if (doubt && request.step != null && Objects.equals(request.decimalMark, ',')) {
+      return ';';
+    } else if (doubt && best.loneName != null && request.firstLine == 0) {
       throw Messages.refusal(
           "%s, line %s, column 1: it may be one column with decimal commas. Use Samples.reader()"
               + ".withSeparator(';').withStep(start, step) if so, or withSeparator(',') for two.",
@@ -49,7 +56,7 @@ public final class Separator {
   }
 
   private boolean weigh(FileRow row, int from) {
-    if (row.comment() || (row.startsWithWord() && row.data().isEmpty())) {
+    if (row.comment() || row.isText()) {
       named = Math.max(named, row.filled().cardinality());
       if (widths.isEmpty() && !row.comment()) {
         loneName = row.filled().length() == 1 ? row : null;
@@ -60,16 +67,20 @@ public final class Separator {
       BitSet data = row.data();
       BitSet filled = row.filled();
       int expected = named >= filled.length() ? filled.cardinality() : filled.length();
-      int weight = data.cardinality() < 2 ? 1 : data.cardinality() < expected ? 12 : 100;
+      double weight =
+          row.isSetting()
+              ? 0.01
+              : data.cardinality() < 2 ? 1 : data.cardinality() < expected ? 12 : 100;
       score += row.width() < 2 ? 0 : weight * data.stream().map(c -> row.field(c).length()).sum();
       if (data.cardinality() > 1 && !row.startsWithWord()) {
         widths.set(row.width());
       }
-      loneName = row.text().matches("-?\\d+(,\\d+)?") ? loneName : null;
+      pairs &= row.startsWithWord() ? !row.hasTwoData() : row.text().matches("-?\\d+(,\\d+)?");
+      loneName = row.startsWithWord() ? null : loneName;
     }
-    // A preamble without digits, however long, tells nothing.
+    // A preamble without digits, however long, tells nothing, and settings tell little.
     if (row.line() >= from && !row.comment() && row.text().chars().anyMatch(Character::isDigit)) {
-      rows++;
+      rows += row.isSetting() ? 0.25 : 1;
       chars += row.text().length();
     }
     return rows < SAMPLED_ROWS && chars < SAMPLED_CHARS;

@@ -14,7 +14,7 @@ final class TableFinder {
   private final Request request;
   private final List<FileTable> found = new ArrayList<>();
 
-  /** The index of the table that numbers without a header may belong to, or −1. */
+  /** The index of the table that the next block may continue, or −1. Settings do not close it. */
   private int open;
 
   TableFinder(Request request) {
@@ -23,7 +23,7 @@ final class TableFinder {
 
   /**
    * The blocks that are most like tables, or have the header of one. Any others with the wanted
-   * names come last, so that a table's number does not depend on what is asked for.
+   * names come last, so that they do not change the numbers of the rest.
    */
   List<FileTable> find(List<RowSource> sources) {
     for (RowSource source : sources) {
@@ -41,7 +41,7 @@ final class TableFinder {
     return Stream.concat(found.stream().filter(likely), found.stream().filter(named)).toList();
   }
 
-  /** Tables have two columns of data and several rows; titles and settings mostly have not. */
+  /** A point for each mark of a table. Blocks that tie are all offered to the user. */
   private static int rank(FileTable table) {
     return (table.shape().row().hasTwoData() ? 3 : 0)
         + (table.size() > 1 ? 2 : 0)
@@ -50,32 +50,57 @@ final class TableFinder {
 
   private void add(FileTable next, Block block) {
     FileTable before = open < 0 ? null : found.get(open);
-    if (before != null && !hasOwnHeader(block, next, before) && haveSameColumns(before, next)) {
+    if (before != null && !hasOwnHeader(next, block, before) && fits(next, block, before)) {
       found.set(open, before.continuedBy(next, request.firstLine));
       return;
-    } else if (before == null || before.mayBeSettings() || !next.mayBeSettings()) {
-      open = found.size();
+    }
+    if (next.isSolid() || !next.mayBeSettings()) {
+      open = next.isSolid() ? found.size() : -1;
     }
     found.add(next);
   }
 
-  /** A comment, or one line squeezed between rows of data, needs telling names to be a header. */
-  private boolean hasOwnHeader(Block block, FileTable next, FileTable before) {
+  /** Plain words such as "sensor,reset" are only a remark, as long as the times run on. */
+  private boolean hasOwnHeader(FileTable next, Block block, FileTable before) {
     FileRow own = next.header().row();
     FileRow earlier = before.header().row();
-    boolean squeezed = before.last() >= request.firstLine && before.last() + 2 == next.first();
-    return (own != null && !own.comment() && (!squeezed || next.namesTime()))
+    var repeats =
+        block
+            .rows()
+            .filter(row -> row.line() > before.last() && earlier != null && row.startsLike(earlier))
+            .filter(row -> !row.comment() || next.shape().isNamedBy(row));
+    boolean repeated = repeats.findAny().isPresent();
+    if (repeated || own == null || own.line() < before.last()) {
+      return repeated;
+    }
+    return next.namesTime()
+        || next.showsTime(next.shape().key())
+        || next.header().units() != null
         || request.areNamedIn(next.header().given())
-        || (earlier != null && block.rows().anyMatch(earlier::startsLike));
+        || timesBreak(before, next);
   }
 
-  private boolean haveSameColumns(FileTable before, FileTable next) {
+  /** Whether the times fall back, or leap below a header that is set apart. Dates never do. */
+  private static boolean timesBreak(FileTable before, FileTable next) {
+    int key = next.shape().key();
+    double last = CellText.roughValue(before.lastRow().field(key));
+    double gap = next.value(0, key) - last;
+    boolean apart = !next.header().row().comment() && next.first() > before.last() + 2;
+    boolean otherKind = Double.isNaN(last) != Double.isNaN(next.value(0, key));
+    return otherKind || gap <= 0 || (apart && gap > last - before.value(0, key));
+  }
+
+  /** Whether a block has the columns of the table before it. */
+  private boolean fits(FileTable next, Block block, FileTable before) {
     RowShape shape = next.shape();
-    boolean fits =
-        before.header().row() != null
-            ? shape.isNamedBy(before.header().row())
-            : before.last() >= request.firstLine && before.shape().width() == shape.width();
-    boolean title = shape.row().hasTwoData() && !before.shape().row().hasTwoData();
-    return fits && before.shape().key() == shape.key() && (!title || before.namesTime());
+    FileRow names = before.header().row();
+    boolean sameWidth = before.shape().width() == shape.width();
+    if (before.last() < request.firstLine && next.first() >= request.firstLine) {
+      return names != null && shape.isNamedBy(names);
+    } else if (sameWidth && block.heading().stream().allMatch(FileRow::comment)) {
+      return true;
+    }
+    boolean sameKind = before.shape().key() == shape.key() && !shape.row().isSetting();
+    return sameKind && (names == null ? sameWidth : shape.isNamedBy(names));
   }
 }

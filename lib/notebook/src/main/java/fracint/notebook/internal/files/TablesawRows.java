@@ -5,7 +5,9 @@ import java.time.LocalTime;
 import java.time.format.DateTimeFormatter;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import tech.tablesaw.api.Table;
 import tech.tablesaw.columns.Column;
 
@@ -14,24 +16,17 @@ record TablesawRows(Table table, Request request) {
   /** The rows asked for as one table, whose header is a row 0. */
   FileTable asTable() {
     String label = table.name() == null ? "the table" : "table " + Messages.quoted(table.name());
+    List<String> names = table.columnNames().stream().map(ColumnNames::clean).toList();
     int first = Math.max(1, request.firstLine);
     int last = Math.min(table.rowCount(), request.lastLine);
-    FileRow top = new FileRow(first, "", false, false, List::of);
+    Supplier<Stream<FileRow>> rows = () -> IntStream.rangeClosed(first, last).mapToObj(this::row);
     return new FileTable(
-        new RowSource(
-            label,
-            "",
-            '\0',
-            0,
-            to -> IntStream.rangeClosed(first, last).mapToObj(this::row).allMatch(to)),
-        new Header(
-            new FileRow(0, "", false, false, List::of),
-            table.columnNames().stream().map(ColumnNames::clean).toList(),
-            null),
-        new RowShape(top, new BitSet(), '\0'),
-        List.of(top),
-        last,
-        Math.max(0, last - first + 1));
+        new RowSource(label, "", '\0', 0, visitor -> rows.get().allMatch(visitor)),
+        new Header(row(0), names, null),
+        new RowShape(row(0), new BitSet(), '\0'),
+        last < first ? List.of(row(first)) : rows.get().limit(3).toList(),
+        row(last),
+        last - first + 1);
   }
 
   /** A view, so that only the cells that are read become text. */

@@ -98,7 +98,7 @@ record Workbook(Path path, ReadingOptions options, Character decimalMark) {
       Row row = rows.next();
       List<String> cells = new ArrayList<>(row.stream().map(this::text).toList());
       String text = String.join("\t", cells);
-      boolean comment = !cells.isEmpty() && FileRow.COMMENT.matcher(cells.get(0)).lookingAt();
+      boolean comment = text.startsWith("#") && FileRow.COMMENT.matcher(cells.get(0)).lookingAt();
       if (comment) {
         cells.set(0, FileRow.COMMENT.matcher(cells.get(0)).replaceFirst("").trim());
       }
@@ -111,8 +111,15 @@ record Workbook(Path path, ReadingOptions options, Character decimalMark) {
   }
 
   private String text(Cell cell) {
-    if (cell == null || !(cell.getValue() instanceof BigDecimal number)) {
-      return cell == null ? "" : CellText.BLANK.trimFrom(cell.getText());
+    if (cell == null) {
+      return "";
+    }
+    if (!(cell.getValue() instanceof BigDecimal number)) {
+      // A formula without a result was never worked out, unless it can give "".
+      boolean open = cell.getValue() == null && cell.getFormula() != null;
+      return open && !cell.getFormula().contains("\"\"")
+          ? "#UNCALCULATED!"
+          : CellText.BLANK.trimFrom(cell.getText());
     }
     String shown = Objects.toString(cell.getDataFormatString(), "").replaceAll(LITERAL, "");
     // The formats 27 to 36 and 50 to 58 are East Asian dates, which a file does not spell out.

@@ -1,5 +1,14 @@
 /**
- * Reads and saves data files; not part of the API. {@code DataFile} runs the stages of reading:
- * text or sheets, rows, tables with their headers, the chosen columns, numbers and times.
+ * Reads samples in stages, which {@code DataFile} runs. The parts of a file are called:
+ *
+ * <pre>
+ * Relaxation of gel A    heading: a title
+ * t,stress               heading: the header's names
+ * s,Pa                   heading: the header's units
+ * 0,20.5                 body: data
+ * 1,13.3                 body: data
+ * mass,2.5               body: a setting, which is no part of the table
+ * Sweep                  the heading of the next block
+ * </pre>
  */
 package fracint.notebook.internal.files;
