@@ -61,7 +61,7 @@ record Block(List<FileRow> heading, List<FileRow> body, int omitted, int nextLin
       return body.size();
     }
     // Several rows such as "mass,2.5" are settings, but one alone may be a broken row of data.
-    boolean alone = end == body.size() - 1 && body.get(end).line() + 1 < nextLine;
+    boolean alone = end == body.size() - 1 && body.get(end).line + 1 < nextLine;
     return alone && shape.isDataButForOneCell(body.get(end), body.get(end - 1)) ? end + 1 : end;
   }
 }

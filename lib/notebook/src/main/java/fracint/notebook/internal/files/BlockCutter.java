@@ -27,7 +27,7 @@ final class BlockCutter {
   }
 
   void cut() {
-    source.scan(row -> row.line() <= request.lastLine && take(row));
+    source.scan(row -> row.line <= request.lastLine && take(row));
     endBlock(Integer.MAX_VALUE);
   }
 
@@ -35,13 +35,13 @@ final class BlockCutter {
     if (isHeading(row)) {
       boolean inside = !body.isEmpty() && isInsideHeader(last(), row);
       List<FileRow> start = inside ? List.of(body.remove(body.size() - 1), row) : List.of(row);
-      endBlock(start.get(0).line());
+      endBlock(start.get(0).line);
       heading.addAll(start);
-    } else if (!row.comment()) {
+    } else if (!row.comment) {
       // The lines that are asked for get a block of their own, and so a shape of their own.
-      if (!body.isEmpty() && last().line() < request.firstLine && row.line() >= request.firstLine) {
-        List<FileRow> above = block(row.line()).rows().toList();
-        endBlock(row.line());
+      if (!body.isEmpty() && last().line < request.firstLine && row.line >= request.firstLine) {
+        List<FileRow> above = block(row.line).rows().toList();
+        endBlock(row.line);
         heading.addAll(above);
       }
       body.add(row);
@@ -51,7 +51,7 @@ final class BlockCutter {
   }
 
   private boolean isHeading(FileRow row) {
-    if (row.comment()) {
+    if (row.comment) {
       return body.isEmpty() || mayHeadNextTable(row);
     } else if (!body.isEmpty() && (row.hasDigitsAt(0) || (omitted > 0 && hasLabelLikeLast(row)))) {
       return false;
@@ -68,7 +68,7 @@ final class BlockCutter {
 
   /** A glance that spares the rows of a long table with labels the splitting. */
   private boolean hasLabelLikeLast(FileRow row) {
-    return !last().hasDigitsAt(0) && row.hasDigitsAt(row.text().indexOf(source.separator()) + 1);
+    return !last().hasDigitsAt(0) && row.hasDigitsAt(row.text.indexOf(source.separator()) + 1);
   }
 
   /** As "time,400,410" is: unlike the row above, with the name of a time or of a header above. */
@@ -81,12 +81,12 @@ final class BlockCutter {
 
   /** As "range,10,10" is above a row of units. */
   private boolean isInsideHeader(FileRow row, FileRow next) {
-    boolean units = !next.comment() && next.width() > 1 && next.startsWithUnit();
+    boolean units = !next.comment && next.width() > 1 && next.startsWithUnit();
     return units && (row.isSetting() || (row.startsWithWord() && body.size() == 1));
   }
 
   private void thinOut(FileRow row) {
-    kept = Math.min(kept, 10 + KEPT_CHARS / (1 + row.text().length()));
+    kept = Math.min(kept, 10 + KEPT_CHARS / (1 + row.text.length()));
     if (body.size() > 3 * kept) {
       omitted += body.size() - 2 * kept;
       body.subList(kept, body.size() - kept).clear();

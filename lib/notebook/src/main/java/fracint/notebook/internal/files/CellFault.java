@@ -5,7 +5,7 @@ final class CellFault extends RuntimeException {
   private static final long serialVersionUID = 1;
 
   CellFault(String cell, String problemAndRemedy, Object... parts) {
-    super(Messages.quoted(cell) + " " + problemAndRemedy.formatted(parts));
+    super(Messages.quoted(CellText.shown(cell)) + " " + problemAndRemedy.formatted(parts));
   }
 
   static CellFault isNot(String cell, String expected) {

@@ -95,6 +95,11 @@ final class CellText {
     return numeral == null ? Double.NaN : Double.parseDouble(numeral);
   }
 
+  /** The cell without the exponent that {@link #exact} adds. */
+  static String shown(String cell) {
+    return cell.replaceFirst("(?<=\\d{3})E0$", "");
+  }
+
   static boolean isMissing(String cell) {
     return (cell.isEmpty() || !Character.isDigit(cell.charAt(cell.length() - 1)))
         && MISSING.matcher(cell).matches();

@@ -57,7 +57,7 @@ public final class DataFile {
                 .map(u -> u.group(1))
                 .findAny()
                 .orElse(table.unit(c));
-        String entry = table.sample().get(0).field(c).replaceFirst("(?<=\\d{3})E0$", "");
+        String entry = CellText.shown(table.sample().get(0).field(c));
         Object[] row = {t + 1, table.span(), table.size(), c + 1, table.name(c), unit, entry};
         IntStream.range(0, row.length).forEach(i -> shown.column(i).appendObj(row[i]));
       }

@@ -1,29 +1,38 @@
 package fracint.notebook.internal.files;
 
-import com.google.common.base.Suppliers;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 
-/**
- * A row of a file. It is split only on demand, since finding the tables needs few of the rows.
- *
- * @param line where it starts, counted from 1
- */
-record FileRow(
-    int line, String text, boolean comment, boolean openQuote, Supplier<List<String>> split) {
+/** A row of a file. It is split only on demand, since finding the tables needs few of the rows. */
+final class FileRow {
   /** A spreadsheet's #N/A or ##### at the start of a line is a cell, and no comment. */
   static final Pattern COMMENT =
       Pattern.compile("(\\h*)(?!#(?:N/A|NV\\b|[A-Z/0]+[!?]|##+[,;\t]))(?:#+|%+|//|```)");
 
-  FileRow {
-    split = Suppliers.memoize(split::get);
+  /** Where it starts, counted from 1. */
+  final int line;
+
+  final String text;
+  final boolean comment;
+  final boolean openQuote;
+  private final Supplier<List<String>> splitter;
+  private List<String> fields;
+  private BitSet data;
+
+  FileRow(int line, String text, boolean comment, boolean openQuote, Supplier<List<String>> split) {
+    this.line = line;
+    this.text = text;
+    this.comment = comment;
+    this.openQuote = openQuote;
+    splitter = split;
   }
 
   List<String> fields() {
-    return split.get();
+    fields = fields == null ? splitter.get() : fields;
+    return fields;
   }
 
   /** The field at this index, or "" past the end. */
@@ -49,11 +58,12 @@ record FileRow(
   }
 
   BitSet data() {
-    return where(CellText::isDatum);
+    data = data == null ? where(CellText::isDatum) : data;
+    return data;
   }
 
   boolean hasData() {
-    return fields().stream().anyMatch(CellText::isDatum);
+    return !data().isEmpty();
   }
 
   boolean hasTwoData() {

@@ -19,16 +19,16 @@ record FileTable(
   private static final int MOST_SETTINGS = 100;
 
   int first() {
-    return sample.get(0).line();
+    return sample.get(0).line;
   }
 
   int last() {
-    return lastRow.line();
+    return lastRow.line;
   }
 
   /** The line of the names, or else the first of the data. */
   int top() {
-    return header.row() == null ? first() : header.row().line();
+    return header.row() == null ? first() : header.row().line;
   }
 
   /** A name for each column, such as "column 3" where the file gives none. */

@@ -19,8 +19,8 @@ record Header(FileRow row, List<String> given, FileRow units) {
   /** Each rule in turn looks upwards from the data. */
   static Header find(List<FileRow> above, RowShape shape, Request request) {
     List<FileRow> upwards = Lists.reverse(above);
-    var words = upwards.stream().filter(row -> !row.comment() && shape.mayBeHeader(row));
-    var comments = upwards.stream().takeWhile(row -> row.comment() || shape.isUnits(row));
+    var words = upwards.stream().filter(row -> !row.comment && shape.mayBeHeader(row));
+    var comments = upwards.stream().takeWhile(row -> row.comment || shape.isUnits(row));
     return withWantedNames(upwards, shape, request)
         .or(() -> likeliest(words, shape))
         .or(() -> likeliest(comments.filter(shape::isNamedBy), shape))
@@ -32,9 +32,9 @@ record Header(FileRow row, List<String> given, FileRow units) {
   private static Optional<FileRow> withWantedNames(
       List<FileRow> upwards, RowShape shape, Request request) {
     return upwards.stream()
-        .filter(row -> shape.isNamedBy(row) || (!row.comment() && shape.separator() != ' '))
+        .filter(row -> shape.isNamedBy(row) || (!row.comment && shape.separator() != ' '))
         .filter(row -> request.areNamedIn(shape.names(row)))
-        .min(Comparator.comparing(FileRow::comment));
+        .min(Comparator.comparing(row -> row.comment));
   }
 
   /** The nearest row that is not the units of another, unless a row on top of it names a time. */
@@ -59,7 +59,7 @@ record Header(FileRow row, List<String> given, FileRow units) {
 
   /** Too few names may mean split numbers, which are then refused, unless the lines are given. */
   private static Header partial(List<FileRow> upwards, RowShape shape, Request request) {
-    var nearest = upwards.stream().filter(row -> !row.comment()).findFirst();
+    var nearest = upwards.stream().filter(row -> !row.comment).findFirst();
     FileRow row = nearest.filter(shape::mayBeHeader).filter(shape::isPartlyNamedBy).orElse(null);
     boolean counts = row != null && (request.firstLine == 0 || shape.isNamedBy(row));
     return new Header(row, counts ? shape.names(row) : List.of(), null);
@@ -69,15 +69,15 @@ record Header(FileRow row, List<String> given, FileRow units) {
   private static FileRow units(FileRow names, List<FileRow> above, RowShape shape) {
     List<FileRow> below = above.subList(above.indexOf(names) + 1, above.size());
     // Indented units that start with "#", for a count, only look like a comment.
-    Predicate<FileRow> plain = r -> !r.comment() || (!names.comment() && r.text().startsWith("\t"));
+    Predicate<FileRow> plain = r -> !r.comment || (!names.comment && r.text.startsWith("\t"));
     Predicate<FileRow> words =
-        r -> !r.comment() && r.filled().length() > 1 && shape.countData(r) == 0;
+        r -> !r.comment && r.filled().length() > 1 && shape.countData(r) == 0;
     var units = below.stream().filter(plain.and(shape::isUnits));
     return Stream.concat(units, below.stream().filter(words)).findFirst().orElse(null);
   }
 
   /** Whether there is a header, and all of it stands above this row. */
   boolean isAbove(FileRow other) {
-    return row != null && (units == null ? row : units).line() < other.line();
+    return row != null && (units == null ? row : units).line < other.line;
   }
 }

@@ -68,7 +68,7 @@ final class NumberColumnReader {
 
   /** Looks for cells that show what the mark in a number such as 1,234 is for; false if none do. */
   private boolean settle(char seen) {
-    here.add(mark);
+
     source.scanCells(row -> consult(row, seen));
     // A spreadsheet saves thousands as in 0.5,"1,234".
     boolean saved = seen == ',' && source.table.source().separator() == ',' && !here.contains('.');
@@ -76,8 +76,9 @@ final class NumberColumnReader {
     if (grouped) {
       source.note("In column %s, '%s' separates thousands.", column + 1, seen);
     }
+    boolean settled = grouped || seemsDecimal(seen);
     mark = grouped ? other(seen) : seen;
-    return grouped || seemsDecimal(seen);
+    return settled;
   }
 
   /** Stopping early is safe, since a later cell with the other decimal mark is refused. */
@@ -94,7 +95,7 @@ final class NumberColumnReader {
   private boolean seemsDecimal(char seen) {
     boolean usual = (seen == '.' ? ", " : ";").indexOf(source.table.source().separator()) >= 0;
     boolean likely = (usual || elsewhere.contains(seen)) && !elsewhere.contains(other(seen));
-    return (likely || here.contains(seen)) && !here.contains(other(seen));
+    return mark == 0 && (likely || here.contains(seen)) && !here.contains(other(seen));
   }
 
   /** The only decimal mark with which the cell is a number, or 0. */

@@ -49,7 +49,7 @@ record RowShape(FileRow row, BitSet data, char separator) {
 
   /** How many of these cells stand for data. Units never do, nor quoted names above bare data. */
   long countData(FileRow other) {
-    boolean quoted = !row.text().contains("\"") && other.text().matches("\".*\",\".*\"");
+    boolean quoted = !row.text.contains("\"") && other.text.matches("\".*\",\".*\"");
     long count = cells(other).stream().filter(CellText::standsForDatum).count();
     return quoted || isUnits(other) ? 0 : count;
   }
@@ -93,7 +93,7 @@ record RowShape(FileRow row, BitSet data, char separator) {
 
   /** Whether the row has a name for each column of data. */
   boolean isNamedBy(FileRow other) {
-    return separator == ' ' || other.comment()
+    return separator == ' ' || other.comment
         ? names(other).size() == width()
         : other.filled().length() >= Math.max(Math.min(2, width()), data.length())
             || lacksLabel(other);
@@ -101,7 +101,7 @@ record RowShape(FileRow row, BitSet data, char separator) {
 
   /** Whether the row has names for several columns. Between spaces, a title would have too. */
   boolean isPartlyNamedBy(FileRow other) {
-    boolean names = separator != ' ' || hasTimeNameIn(other) || other.text().startsWith("\"");
+    boolean names = separator != ' ' || hasTimeNameIn(other) || other.text.startsWith("\"");
     return names && other.filled().length() > 1 && other.filled().length() <= width();
   }
 
@@ -110,7 +110,7 @@ record RowShape(FileRow row, BitSet data, char separator) {
     List<String> names = new ArrayList<>(other.fields());
     if (separator == ' ' && names.size() > width()) {
       // Names with spaces in them can be told apart if they stand further apart than their words.
-      String text = other.text().trim();
+      String text = other.text.trim();
       boolean apart = text.split("\\s{2,}|\t").length == width();
       names = List.of(text.split(apart ? "\\s{2,}|\t" : "(?i)(?<!\\bdate)\\s+"));
     } else if (lacksLabel(other)) {
@@ -121,8 +121,8 @@ record RowShape(FileRow row, BitSet data, char separator) {
 
   /** Whether each row starts with a label in quotes, which a header in quotes leaves out. */
   private boolean lacksLabel(FileRow other) {
-    boolean labelled = row.text().matches("\".*[^\"]") && !Timestamps.resembles(row.field(0));
-    boolean quoted = other.text().startsWith("\"") && other.width() > 1;
+    boolean labelled = row.text.matches("\".*[^\"]") && !Timestamps.resembles(row.field(0));
+    boolean quoted = other.text.startsWith("\"") && other.width() > 1;
     return labelled && quoted && other.width() + 1 == row.filled().length();
   }
 }

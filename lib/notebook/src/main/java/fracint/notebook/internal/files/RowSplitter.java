@@ -82,7 +82,8 @@ final class RowSplitter {
       if (quote > 0 || (quote == 0 && field.indexOf('"', 1) != field.length() - 1)) {
         return parse(start, delimited);
       }
-      fields[i] = CellText.BLANK.trimFrom(quote < 0 ? field : field.replace("\"", ""));
+      fields[i] =
+          CellText.BLANK.trimFrom(quote < 0 ? field : field.substring(1, field.length() - 1));
     }
     return Arrays.asList(fields);
   }
@@ -125,10 +126,14 @@ final class RowSplitter {
   private boolean endsInQuotes(String text) {
     boolean inside = false;
     boolean mayOpen = true;
-    for (char c : text.toCharArray()) {
-      boolean quote = c == '"' && (inside || mayOpen);
-      inside ^= quote;
-      mayOpen = quote || (c == ' ' ? mayOpen : c == separator);
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c == '"' && (inside || mayOpen)) {
+        inside = !inside;
+        mayOpen = true;
+      } else if (c != ' ') {
+        mayOpen = c == separator;
+      }
     }
     return inside;
   }

@@ -63,8 +63,8 @@ final class SampleCollector {
     if (comments > 0) {
       chosen.note("Skipped comment lines among the data: %s.", comments);
     }
-    if (previous.line() == source.unendedLine()) {
-      chosen.note("Line %s has no line end: see that it was not cut short.", previous.line());
+    if (previous.line == source.unendedLine()) {
+      chosen.note("Line %s has no line end: see that it was not cut short.", previous.line);
     }
     if (dropped > 0) {
       String s = dropped == 1 ? "" : "s";
@@ -81,11 +81,11 @@ final class SampleCollector {
   private boolean take(FileTable part, FileRow row) {
     // In a sheet, an empty row between values is a missing sample, which has its time too.
     boolean counted = chosen.time < 0 && source.separator() == 0 && line > 0;
-    while (counted && ++line < row.line()) {
+    while (counted && ++line < row.line) {
       incomplete(new FileRow(line, "", false, false, List::of), chosen.value, "the row is empty");
     }
-    line = row.line();
-    if (row.comment()) {
+    line = row.line;
+    if (row.comment) {
       comments++;
       return true;
     } else if (chosen.time > 0 && isTotal(row) && previous != null && !isTotal(previous)) {
@@ -126,10 +126,10 @@ final class SampleCollector {
         count > usual.width()
             && ", ".indexOf(source.separator()) >= 0
             && row.field(usual.data().length()).matches("\\d+|\\d{3}\\.\\d*");
-    boolean strict = source.separator() == ' ' || row.line() == source.unendedLine();
+    boolean strict = source.separator() == ' ' || row.line == source.unendedLine();
     int least = Math.max(chosen.time, chosen.value) + 1;
     least = Math.max(least, strict ? expected : usual.data().length());
-    if (row.openQuote()) {
+    if (row.openQuote) {
       int column = Math.max(0, row.filled().length() - 1);
       throw fault(row, column, "a quotation mark is not closed. Close it or remove it.");
     } else if (splitNumber || (count > width && row.filled().length() > width)) {
@@ -140,7 +140,7 @@ final class SampleCollector {
       throw fault(row, expected, problem, count, expected, BOUNDS);
     } else if ((count < least || chosen.time < 0) && row.isText()) {
       String remedy = "Start the line with # to make it a comment, or bound the data with";
-      throw fault(row, 0, "%s is text among the data. %s %s.", quoted(row.text()), remedy, BOUNDS);
+      throw fault(row, 0, "%s is text among the data. %s %s.", quoted(row.text), remedy, BOUNDS);
     } else if (count < least) {
       incomplete(row, count, "the row ends after " + count + " of " + least + " fields");
     }
@@ -157,7 +157,7 @@ final class SampleCollector {
       String more = size == 0 && column == chosen.time ? NO_TIMES : "";
       throw fault(row, column, "%s. Complete the row, or %s%s", problem, remedy, more);
     } else if (++dropped <= LISTED_ROWS) {
-      firstDropped.add(Integer.toString(row.line()));
+      firstDropped.add(Integer.toString(row.line));
     }
   }
 
@@ -167,10 +167,10 @@ final class SampleCollector {
     if (!numbered || !table.goesUpBy(1, time) || table.mayBeTime(time)) {
       return;
     }
-    FileRow step = source.first(row -> STEP_NAME.matcher(row.text()).find(), table.first());
+    FileRow step = source.first(row -> STEP_NAME.matcher(row.text).find(), table.first());
     if (step != null) {
       String problem = "the times only count the rows, and %s %s may give their step. Use %s.";
-      throw fault(table.sample().get(0), time, problem, source.rowWord(), step.line(), STEP);
+      throw fault(table.sample().get(0), time, problem, source.rowWord(), step.line, STEP);
     } else if (times[0] <= 1) {
       chosen.note("In column %s the times only count the rows; %s gives others.", time + 1, STEP);
     }
@@ -179,7 +179,7 @@ final class SampleCollector {
   private IllegalArgumentException fault(FileRow row, int column, String format, Object... parts) {
     String name = table.name(column);
     String shown = ColumnNames.place(name) == column ? "" : " (" + quoted(name) + ")";
-    String place = source.at(row.line()) + ", column " + (column + 1) + shown;
+    String place = source.at(row.line) + ", column " + (column + 1) + shown;
     // A fault in the first rows may mean that the columns were not the ones to take.
     boolean doubt = size < 2 && !chosen.request.chosen && width > 2;
     String others = doubt ? " Or ask for two of " + Messages.list(table.names()) + "." : "";

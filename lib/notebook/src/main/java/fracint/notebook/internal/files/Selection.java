@@ -87,7 +87,7 @@ final class Selection {
       note("Skipped what stands above %s %s.", word, table.top());
     }
     if (units != null) {
-      note("%s %s gives the units.", word.equals("row") ? "Row" : "Line", units.line());
+      note("%s %s gives the units.", word.equals("row") ? "Row" : "Line", units.line);
     }
     if (table.first() > table.top() + (units == null ? 1 : 2)) {
       note("The names stand in %s %s, and the data start at %s.", word, table.top(), table.first());
@@ -112,24 +112,22 @@ final class Selection {
     Deque<FileTable> left = new ArrayDeque<>(tables);
     Predicate<FileRow> sorter =
         row -> {
-          if (row.line() > left.peek().last() && left.size() > 1) {
+          if (row.line > left.peek().last() && left.size() > 1) {
             left.remove();
           }
           FileTable part = left.peek();
-          if (row.line() <= part.last()) {
-            return row.line() < part.first() || visitor.test(part, row);
-          } else if (!row.comment()
-              && row.line() <= request.lastLine
-              && all.size() == tables.size()) {
+          if (row.line <= part.last()) {
+            return row.line < part.first() || visitor.test(part, row);
+          } else if (!row.comment && row.line <= request.lastLine && all.size() == tables.size()) {
             note("Skipped what stands below %s %s.", part.source().rowWord(), part.last());
           }
-          return row.comment();
+          return row.comment;
         };
     table.source().scan(sorter);
   }
 
   /** As {@link #scan} without the comments, for settling one cell by a look at the others. */
   void scanCells(Predicate<FileRow> visitor) {
-    scan((part, row) -> row.comment() || visitor.test(row));
+    scan((part, row) -> row.comment || visitor.test(row));
   }
 }

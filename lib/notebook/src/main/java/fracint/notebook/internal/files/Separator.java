@@ -33,7 +33,7 @@ public final class Separator {
     for (char separator : CHOICES.toCharArray()) {
       Separator trial = new Separator();
       RowSplitter.rows(file, separator)
-          .scan(row -> row.line() <= request.lastLine && trial.weigh(row, request.firstLine));
+          .scan(row -> row.line <= request.lastLine && trial.weigh(row, request.firstLine));
       // Spaces split whatever tabs split, and the words of titles too, so they must win clearly.
       // They cannot if they make even rows ragged, for then they lose the empty cells.
       boolean overTabs = separator == ' ' && chosen == '\t';
@@ -50,18 +50,18 @@ public final class Separator {
       throw Messages.refusal(
           "%s, line %s, column 1: it may be one column with decimal commas. Use Samples.reader()"
               + ".withSeparator(';').withStep(start, step) if so, or withSeparator(',') for two.",
-          file.path(), best.loneName.line());
+          file.path(), best.loneName.line);
     }
     return chosen;
   }
 
   private boolean weigh(FileRow row, int from) {
-    if (row.comment() || row.isText()) {
+    if (row.comment || row.isText()) {
       named = Math.max(named, row.filled().cardinality());
-      if (widths.isEmpty() && !row.comment()) {
+      if (widths.isEmpty() && !row.comment) {
         loneName = row.filled().length() == 1 ? row : null;
       }
-    } else if (row.line() >= from) {
+    } else if (row.line >= from) {
       // A lone number may be part of a title. A wrong separator leaves scraps between numbers, or
       // gaps that no header names.
       BitSet data = row.data();
@@ -75,13 +75,13 @@ public final class Separator {
       if (data.cardinality() > 1 && !row.startsWithWord()) {
         widths.set(row.width());
       }
-      pairs &= row.startsWithWord() ? !row.hasTwoData() : row.text().matches("-?\\d+(,\\d+)?");
+      pairs &= row.startsWithWord() ? !row.hasTwoData() : row.text.matches("-?\\d+(,\\d+)?");
       loneName = row.startsWithWord() ? null : loneName;
     }
     // A preamble without digits, however long, tells nothing, and settings tell little.
-    if (row.line() >= from && !row.comment() && row.text().chars().anyMatch(Character::isDigit)) {
+    if (row.line >= from && !row.comment && row.text.chars().anyMatch(Character::isDigit)) {
       rows += row.isSetting() ? 0.25 : 1;
-      chars += row.text().length();
+      chars += row.text.length();
     }
     return rows < SAMPLED_ROWS && chars < SAMPLED_CHARS;
   }

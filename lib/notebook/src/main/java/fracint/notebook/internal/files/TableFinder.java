@@ -67,10 +67,10 @@ final class TableFinder {
     var repeats =
         block
             .rows()
-            .filter(row -> row.line() > before.last() && earlier != null && row.startsLike(earlier))
-            .filter(row -> !row.comment() || next.shape().isNamedBy(row));
+            .filter(row -> row.line > before.last() && earlier != null && row.startsLike(earlier))
+            .filter(row -> !row.comment || next.shape().isNamedBy(row));
     boolean repeated = repeats.findAny().isPresent();
-    if (repeated || own == null || own.line() < before.last()) {
+    if (repeated || own == null || own.line < before.last()) {
       return repeated;
     }
     return next.namesTime()
@@ -85,7 +85,7 @@ final class TableFinder {
     int key = next.shape().key();
     double last = CellText.roughValue(before.lastRow().field(key));
     double gap = next.value(0, key) - last;
-    boolean apart = !next.header().row().comment() && next.first() > before.last() + 2;
+    boolean apart = !next.header().row().comment && next.first() > before.last() + 2;
     boolean otherKind = Double.isNaN(last) != Double.isNaN(next.value(0, key));
     return otherKind || gap <= 0 || (apart && gap > last - before.value(0, key));
   }
@@ -97,7 +97,7 @@ final class TableFinder {
     boolean sameWidth = before.shape().width() == shape.width();
     if (before.last() < request.firstLine && next.first() >= request.firstLine) {
       return names != null && shape.isNamedBy(names);
-    } else if (sameWidth && block.heading().stream().allMatch(FileRow::comment)) {
+    } else if (sameWidth && block.heading().stream().allMatch(row -> row.comment)) {
       return true;
     }
     boolean sameKind = before.shape().key() == shape.key() && !shape.row().isSetting();

@@ -94,7 +94,7 @@ public final class TimeColumnReader {
 
   /** Sums in decimal, so that steps of 0.1 give the times that a file would have. */
   private String stepped(FileRow row, int index) {
-    if (row.line() != source.table.first() + index) {
+    if (row.line != source.table.first() + index) {
       source.note("Empty lines and comments among the data take no time.");
     }
     return request.start.add(request.step.multiply(BigDecimal.valueOf(index))).toString();
@@ -210,6 +210,6 @@ public final class TimeColumnReader {
       more += " If daylight saving ended, use " + Messages.ZONE + ".";
     }
     String remedy = ", or read one run with " + Messages.BOUNDS + "." + more;
-    return new CellFault(cell, problem + remedy, quoted(previousCell));
+    return new CellFault(cell, problem + remedy, quoted(CellText.shown(previousCell)));
   }
 }

@@ -79,8 +79,8 @@ record Workbook(Path path, ReadingOptions options, Character decimalMark) {
     try (ReadableWorkbook book = new ReadableWorkbook(path.toFile(), options);
         var stream = book.findSheet(sheet).orElseThrow().openStream()) {
       Iterator<Row> rows = stream.iterator();
-      for (FileRow row = next(rows, 0); row != null; row = next(rows, row.line())) {
-        TextFile.checkLimits(path, "row", row.line(), row.text().length());
+      for (FileRow row = next(rows, 0); row != null; row = next(rows, row.line)) {
+        TextFile.checkLimits(path, "row", row.line, row.text.length());
         if (!row.isEmpty() && !visitor.test(row)) {
           return;
         }
