@@ -1,5 +1,6 @@
 package fracint.notebook;
 
+import static java.nio.charset.StandardCharsets.UTF_16;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -205,6 +206,8 @@ class SamplesReadingTest {
         Files.writeString(folder.resolve("long"), broken + "\n".repeat(TextFile.MOST_LINES));
     refused(() -> Samples.read(file), "20 million lines");
     Files.writeString(file, broken + "1".repeat(TextFile.MOST_BYTES_IN_LINE + 1));
+    refused(() -> Samples.read(file), "line 3", "1 MB");
+    Files.writeString(file, broken + "1".repeat(TextFile.MOST_BYTES_IN_LINE / 2 + 1), UTF_16);
     refused(() -> Samples.read(file), "line 3", "1 MB");
     try (RandomAccessFile sparse = new RandomAccessFile(file.toFile(), "rw")) {
       sparse.setLength(TextFile.MOST_BYTES + 1);

@@ -260,6 +260,8 @@ class SamplesTablesTest {
     assertEquals(List.of("t", "v", "f (Hz)", "Z"), found.stringColumn("name").asList());
     assertEquals(List.of("s", "mV", "Hz", ""), found.stringColumn("unit").asList());
     assertEquals(List.of("0", "1", "5", "6"), found.stringColumn("first entry").asList());
+    assertEquals(
+        "W/(m K)", Samples.describe(file(folder, "t,k¶s,W/(m K)¶0,1¶")).getString(1, "unit"));
   }
 
   static Samples read(SampleReader reader, Path file, String time, String value) {

@@ -24,7 +24,7 @@ public final class ColumnNames {
           "(?i)time|zeit|temps|dat[eu]|elapsed|year|month|week|day|hour|min|sec|(?<!\\p{L})([mnuµ]?s|[thd])(?!\\p{L})");
 
   /** A unit at the end of a name. */
-  static final Pattern BRACKETS = Pattern.compile(" ?[(\\[]([^(\\[]*)[)\\]]$");
+  private static final Pattern BRACKETS = Pattern.compile(" ?[(\\[]([^(\\[]*)[)\\]]$");
 
   private static final Pattern PLACE = Pattern.compile("(?i)column ([1-9]\\d{0,5})");
   private static final Pattern BLANKS = Pattern.compile("[\\p{Cc}\\p{Z}\\p{Cs}\ufeff\u200b]+");
@@ -34,6 +34,12 @@ public final class ColumnNames {
   /** The name with each run of blanks as one space. */
   public static String clean(String name) {
     return BLANKS.matcher(name).replaceAll(" ").trim();
+  }
+
+  /** The unit in brackets at the end of a name, or "". */
+  static String unitIn(String name) {
+    var brackets = BRACKETS.matcher(name);
+    return brackets.find() ? brackets.group(1) : "";
   }
 
   /** The index that a name such as "column 3" stands for, or −1. */

@@ -42,21 +42,20 @@ public final class DataFile {
   /** A row for each column of each table of the file. */
   public static Table describe(Path path, Request request) {
     List<FileTable> tables = withTables(path, request, all -> all);
-    Table shown = Table.create(path.getFileName().toString());
-    for (String name : List.of("table", "where", "rows", "column", "name", "unit", "first entry")) {
-      shown.addColumns(
-          name.matches("table|rows|column") ? IntColumn.create(name) : StringColumn.create(name));
-    }
+    Table shown =
+        Table.create(
+            path.getFileName().toString(),
+            IntColumn.create("table"),
+            StringColumn.create("where"),
+            IntColumn.create("rows"),
+            IntColumn.create("column"),
+            StringColumn.create("name"),
+            StringColumn.create("unit"),
+            StringColumn.create("first entry"));
     for (int t = 0; t < tables.size(); t++) {
       FileTable table = tables.get(t);
       for (int c = 0, width = table.names().size(); c < width; c++) {
-        String unit =
-            ColumnNames.BRACKETS
-                .matcher(table.heading(c))
-                .results()
-                .map(u -> u.group(1))
-                .findAny()
-                .orElse(table.unit(c));
+        String unit = table.unit(c).isEmpty() ? ColumnNames.unitIn(table.name(c)) : table.unit(c);
         String entry = CellText.shown(table.sample().get(0).field(c));
         Object[] row = {t + 1, table.span(), table.size(), c + 1, table.name(c), unit, entry};
         IntStream.range(0, row.length).forEach(i -> shown.column(i).appendObj(row[i]));

@@ -20,7 +20,7 @@ final class NumberColumnReader {
   /** The decimal marks that cells have shown, in this column and in any. */
   private final Set<Character> here = new HashSet<>();
 
-  private final Set<Character> elsewhere = new HashSet<>();
+  private final Set<Character> anywhere = new HashSet<>();
   private int consulted;
 
   NumberColumnReader(Selection source, int column) {
@@ -68,11 +68,10 @@ final class NumberColumnReader {
 
   /** Looks for cells that show what the mark in a number such as 1,234 is for; false if none do. */
   private boolean settle(char seen) {
-
     source.scanCells(row -> consult(row, seen));
     // A spreadsheet saves thousands as in 0.5,"1,234".
     boolean saved = seen == ',' && source.table.source().separator() == ',' && !here.contains('.');
-    grouped |= saved && elsewhere.contains('.') && !elsewhere.contains(',');
+    grouped |= saved && anywhere.contains('.') && !anywhere.contains(',');
     if (grouped) {
       source.note("In column %s, '%s' separates thousands.", column + 1, seen);
     }
@@ -84,17 +83,18 @@ final class NumberColumnReader {
   /** Stopping early is safe, since a later cell with the other decimal mark is refused. */
   private boolean consult(FileRow row, char seen) {
     String cell = row.field(column);
-    here.add(markShownBy(cell));
-    grouped = markShownBy(cell) == other(seen) && cell.indexOf(seen) >= 0;
+    char shown = markShownBy(cell);
+    here.add(shown);
+    grouped = shown == other(seen) && cell.indexOf(seen) >= 0;
     if (++consulted <= CONSULTED_ROWS) {
-      row.fields().forEach(field -> elsewhere.add(markShownBy(field)));
+      row.fields().forEach(field -> anywhere.add(markShownBy(field)));
     }
     return !grouped && !(seemsDecimal(seen) && (here.contains(seen) || consulted > CONSULTED_ROWS));
   }
 
   private boolean seemsDecimal(char seen) {
     boolean usual = (seen == '.' ? ", " : ";").indexOf(source.table.source().separator()) >= 0;
-    boolean likely = (usual || elsewhere.contains(seen)) && !elsewhere.contains(other(seen));
+    boolean likely = (usual || anywhere.contains(seen)) && !anywhere.contains(other(seen));
     return mark == 0 && (likely || here.contains(seen)) && !here.contains(other(seen));
   }
 

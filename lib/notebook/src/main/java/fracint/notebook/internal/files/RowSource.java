@@ -30,7 +30,13 @@ record RowSource(
   /** The first row above a line that passes the test, or null. */
   FileRow first(Predicate<FileRow> test, int end) {
     FileRow[] found = {null};
-    scan(row -> row.line < end && (found[0] = test.test(row) ? row : null) == null);
+    scan(
+        row -> {
+          if (row.line < end && test.test(row)) {
+            found[0] = row;
+          }
+          return row.line < end && found[0] == null;
+        });
     return found[0];
   }
 

@@ -46,7 +46,7 @@ public record TextFile(Path path, String charset, int unendedLine) {
       throw refusal("%s is %s, not text. Save or unpack the data as CSV or xlsx.", path, kind);
     }
     try (Reader in = new TextFile(path, charset, 0).open()) {
-      return new TextFile(path, charset, measure(path, in));
+      return new TextFile(path, charset, measure(path, in, charset.equals(BYTES) ? 1 : 2));
     }
   }
 
@@ -63,13 +63,16 @@ public record TextFile(Path path, String charset, int unendedLine) {
     String text = line;
     if (charset.equals(BYTES)) {
       byte[] bytes = line.getBytes(ISO_8859_1);
-      text = new String(bytes, Utf8.isWellFormed(bytes) ? "UTF-8" : "windows-1252");
+      text =
+          Utf8.isWellFormed(bytes)
+              ? new String(bytes, "UTF-8")
+              : new String(bytes, "windows-1252").replaceFirst("^ï»¿", "");
     }
     // The parser would trim NULs, which stand where a logger lost power in the middle of a number.
-    return text.replace("\ufeff", "").replace("ï»¿", "").replace('\0', '\ufffd');
+    return text.replace("\ufeff", "").replace('\0', '\ufffd');
   }
 
-  private static int measure(Path path, Reader in) throws IOException {
+  private static int measure(Path path, Reader in, int bytesPerChar) throws IOException {
     char[] buffer = new char[1 << 16];
     int line = 1;
     int length = 0;
@@ -77,7 +80,7 @@ public record TextFile(Path path, String charset, int unendedLine) {
     for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
       Checks.notInterrupted();
       for (int i = 0; i < count; previous = buffer[i++]) {
-        length = buffer[i] == '\r' || buffer[i] == '\n' ? 0 : length + 1;
+        length = buffer[i] == '\r' || buffer[i] == '\n' ? 0 : length + bytesPerChar;
         checkLimits(path, "line", line, length);
         line += length == 0 && !(previous == '\r' && buffer[i] == '\n') ? 1 : 0;
       }

@@ -2,9 +2,9 @@ package fracint.notebook.internal.files;
 
 import static fracint.notebook.internal.files.Messages.quoted;
 
-import com.google.common.io.ByteStreams;
 import fracint.internal.Checks;
 import java.io.IOException;
+import java.io.InputStream;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -14,8 +14,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.dhatim.fastexcel.reader.Cell;
@@ -28,7 +30,12 @@ import org.dhatim.fastexcel.reader.Sheet;
 /** The sheets of an xlsx file as rows of text, so that they meet the same rules as a CSV file. */
 record Workbook(Path path, ReadingOptions options, Character decimalMark) {
   /** What a number format shows as it stands: quoted text, escapes, colours and locales. */
-  private static final String LITERAL = "(?i)\"[^\"]*\"|[\\\\_*].|\\[(?![hms]+])[^]]*]";
+  private static final Pattern LITERAL =
+      Pattern.compile("\"[^\"]*\"|[\\\\_*].|\\[(?![hms]+])[^]]*]");
+
+  private static final Pattern DATE = Pattern.compile("[yd]|mmm");
+  private static final Pattern CLOCK = Pattern.compile("[hms]");
+  private static final DateTimeFormatter PAST_THE_HOUR = DateTimeFormatter.ofPattern(":mm:ss.SSS");
 
   /** From this serial number on, a cell shown as a time of day has a date too. */
   private static final double LONGEST_DAYS = 10_000;
@@ -57,11 +64,16 @@ record Workbook(Path path, ReadingOptions options, Character decimalMark) {
   private static ReadingOptions inspect(Path path) {
     try (ZipFile zip = new ZipFile(path.toFile())) {
       long room = TextFile.MOST_BYTES;
+      byte[] buffer = new byte[1 << 16];
       for (ZipEntry entry : Collections.list(zip.entries())) {
-        Checks.notInterrupted();
-        room -= ByteStreams.exhaust(ByteStreams.limit(zip.getInputStream(entry), room + 1));
-        if (room < 0) {
-          throw TextFile.tooLarge(path, "2 GB when unpacked");
+        try (InputStream in = zip.getInputStream(entry)) {
+          for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
+            Checks.notInterrupted();
+            room -= count;
+            if (room < 0 || entry.getSize() > TextFile.MOST_BYTES) {
+              throw TextFile.tooLarge(path, "2 GB when unpacked");
+            }
+          }
         }
       }
       return new ReadingOptions(
@@ -121,19 +133,19 @@ record Workbook(Path path, ReadingOptions options, Character decimalMark) {
           ? "#UNCALCULATED!"
           : CellText.BLANK.trimFrom(cell.getText());
     }
-    String shown = Objects.toString(cell.getDataFormatString(), "").replaceAll(LITERAL, "");
+    String format = Objects.toString(cell.getDataFormatString(), "").toLowerCase(Locale.ROOT);
+    String shown = LITERAL.matcher(format).replaceAll("");
     // The formats 27 to 36 and 50 to 58 are East Asian dates, which a file does not spell out.
     int id = Objects.requireNonNullElse(cell.getDataFormatId(), 0);
-    boolean date =
-        shown.matches("(?i).*([yd]|mmm).*") || (id >= 27 && id <= 36) || (id >= 50 && id <= 58);
-    if (number.signum() < 0 || !(date || shown.matches("(?i).*[hms].*"))) {
+    boolean date = DATE.matcher(shown).find() || (id >= 27 && id <= 36) || (id >= 50 && id <= 58);
+    if (number.signum() < 0 || !(date || CLOCK.matcher(shown).find())) {
       return CellText.exact(cell.getRawValue().trim(), decimalMark);
     } else if (!date && number.doubleValue() < LONGEST_DAYS) {
       Duration t = Duration.ofMillis(Math.round(number.doubleValue() * 86_400_000));
-      return t.toHours() + DateTimeFormatter.ofPattern(":mm:ss.SSS").format(LocalTime.MIN.plus(t));
+      return t.toHours() + PAST_THE_HOUR.format(LocalTime.MIN.plus(t));
     }
     String stamp = cell.asDate().toString();
-    return shown.matches("(?i).*h.*") ? stamp : stamp.replaceFirst("T00:00$", "");
+    return shown.contains("h") ? stamp : stamp.replaceFirst("T00:00$", "");
   }
 
   private static IllegalArgumentException damaged(Path path, Exception cause) {

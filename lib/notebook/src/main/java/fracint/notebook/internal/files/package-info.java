@@ -1,5 +1,6 @@
 /**
- * Reads samples in stages, which {@code DataFile} runs. The parts of a file are called:
+ * Reads and saves data files; not part of the API. {@code DataFile} runs the stages of reading. The
+ * parts of a file are called:
  *
  * <pre>
  * Relaxation of gel A    heading: a title
