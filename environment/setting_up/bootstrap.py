@@ -1,7 +1,8 @@
 """The set-up: Maven builds the jars, pip fills a private environment, a kernelspec joins them.
 
 Each slow step writes a stamp of its inputs when it has finished, and starts from nothing unless
-that stamp matches. Nothing that is kept holds the checkout's path, so the checkout can be moved.
+that stamp matches. The checkout can be moved: only the archive of classes holds its path, and is
+then made again.
 """
 
 import contextlib
@@ -15,7 +16,8 @@ from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
 
 from setting_up.book import ENVIRONMENT, GENERATED, JAVA, ROOT
-from setting_up.kernel import STARTUP_SCRIPT, jvm_options, register_kernel
+from setting_up.class_archive import REHEARSAL, archive_classes, fingerprint
+from setting_up.kernel import CLASS_ARCHIVE, STARTUP_SCRIPT, jvm_options, register_kernel
 from setting_up.lab import write_lab_defaults
 from setting_up.location import check_location
 from setting_up.prerequisites import (
@@ -116,6 +118,7 @@ def set_up(name: str) -> Path:
     check_venv()
     os.environ["JAVA_HOME"] = str(jdk.home)
     build_library(jdk)
+    make(CLASS_ARCHIVE.parent, fingerprint(jdk), [REHEARSAL], lambda: archive_classes(jdk))
     python = python_environment(name, ENVIRONMENT / "requirements" / f"{name}.txt")
     register_kernel(GENERATED / name, jdk)
     write_lab_defaults(GENERATED / name)

@@ -5,7 +5,7 @@ import os
 from pathlib import Path
 from typing import Any
 
-from setting_up.book import ENVIRONMENT, JAVA, KERNEL
+from setting_up.book import ENVIRONMENT, GENERATED, JAVA, KERNEL
 from setting_up.history import commit
 from setting_up.prerequisites import Jdk
 from setting_up.process import utf8_locale
@@ -20,14 +20,8 @@ import fracint.notebook.*;
 fracint.notebook.Display.install();
 """
 
-# Apart from jvm_options, since JJava splits its options at the spaces that a path may have.
-SPEED_OPTIONS = (
-    "-XX:+UseSerialGC",
-    "-XX:+UnlockDiagnosticVMOptions",
-    f"-XX:CompilerDirectivesFile={ENVIRONMENT / 'setting_up/compiler_directives.json'}",
-    # Otherwise the JVM announces the directives.
-    "-XX:-DisplayVMOutput",
-)
+# Made by class_archive.py, where this JDK can.
+CLASS_ARCHIVE = GENERATED / "classes/kernel.jsa"
 
 
 def jvm_options(jdk: Jdk) -> list[str]:
@@ -40,12 +34,33 @@ def jvm_options(jdk: Jdk) -> list[str]:
     return options
 
 
-def kernel_spec(jdk: Jdk) -> dict[str, Any]:
+def speed_options() -> list[str]:
+    """Apart from jvm_options, since JJava splits its options at the spaces that a path may have."""
+    options = [
+        "-XX:+UseSerialGC",
+        "-XX:+UnlockDiagnosticVMOptions",
+        f"-XX:CompilerDirectivesFile={ENVIRONMENT / 'setting_up/compiler_directives.json'}",
+        # Otherwise the JVM announces the directives.
+        "-XX:-DisplayVMOutput",
+        # Lets the kernel postpone JShell's index of classes.
+        "--add-opens=jdk.jshell/jdk.jshell=ALL-UNNAMED",
+    ]
+    if CLASS_ARCHIVE.is_file():
+        # Java 25 logs an error about our added modules, and then uses the archive all the same.
+        options += [f"-XX:SharedArchiveFile={CLASS_ARCHIVE}", "-Xlog:cds*=off"]
+    return options
+
+
+def java_command(jdk: Jdk) -> list[str]:
+    """The kernel's command line, up to its main class."""
     # Not IJAVA_CLASSPATH: that is read as a glob, and puts IJava's own older libraries first.
     classpath = os.pathsep.join(map(str, [JAVA / "jars" / "*", *JAVA.glob("ijava-*.jar")]))
-    java = [jdk.tool("java"), *jvm_options(jdk), *SPEED_OPTIONS, "-cp", classpath]
+    return [jdk.tool("java"), *jvm_options(jdk), *speed_options(), "-cp", classpath]
+
+
+def kernel_spec(jdk: Jdk) -> dict[str, Any]:
     return {
-        "argv": [*java, "workbook.Kernel", "{connection_file}"],
+        "argv": [*java_command(jdk), "workbook.Kernel", "{connection_file}"],
         "display_name": "Java (fracint)",
         "language": "java",
         "interrupt_mode": "message",

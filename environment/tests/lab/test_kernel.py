@@ -52,6 +52,16 @@ def test_a_notebooks_own_import_of_the_library_stays(tmp_path: Path) -> None:
     assert "fracint.notebook.Ink" in last_output(tmp_path, *cells)
 
 
+def test_classes_are_indexed_for_the_first_tab_and_not_before() -> None:
+    postponed = """Thread.getAllStackTraces().values().stream()
+        .anyMatch(calls -> Arrays.toString(calls).contains("CompletableFuture.join"))"""
+    with started() as kernel:
+        assert kernel.run(postponed).result == "true"
+        offered = kernel.client.complete("import tech.tablesaw.", reply=True, timeout=PATIENCE)
+        assert {"api.", "plotly."} <= set(offered["content"]["matches"])
+        assert kernel.run(postponed).result == "false"
+
+
 def test_an_endless_loop_is_stopped_or_named() -> None:
     with started() as kernel:
         kernel.client.execute(

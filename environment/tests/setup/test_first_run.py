@@ -40,6 +40,8 @@ def test_first_run_then_a_move_then_an_edit(tmp_path: Path) -> None:
     said, page = run('Tables.of("β".repeat(3), "t")')
     assert "Building" not in said
     assert "Installing" not in said
+    # The JVM would ignore the archive of the old place.
+    assert "Archiving" in said
     assert "βββ</caption>" in page
 
     (checkout / "lib/core/src/main/java/fracint/Edit.java").write_text(EDIT, encoding="utf-8")

@@ -1,0 +1,41 @@
+"""Class-data sharing: the kernel's classes, parsed and verified once, for each kernel to map."""
+
+import os
+import stat
+import subprocess
+import sys
+
+from setting_up.book import ENVIRONMENT, JAVA
+from setting_up.kernel import CLASS_ARCHIVE, java_command, kernel_spec
+from setting_up.prerequisites import Jdk
+
+REHEARSAL = ENVIRONMENT / "setting_up/rehearsal.jsh"
+
+
+def fingerprint(jdk: Jdk) -> str:
+    """The JVM ignores an archive if it is another JVM, or if a jar has another path or date."""
+    jars = [(jar, int(jar.stat().st_mtime)) for jar in sorted(JAVA.rglob("*.jar"))]
+    return repr([jdk.home, jdk.version, jars])
+
+
+def archive_classes(jdk: Jdk) -> None:
+    """A JDK that was built without an archive of its own cannot, and the kernel does without."""
+    print("Archiving the kernel's classes", flush=True)
+    CLASS_ARCHIVE.parent.mkdir()
+    # The JVM may crash on half an archive.
+    unfinished = CLASS_ARCHIVE.with_suffix(".part")
+    archiving = f"-XX:ArchiveClassesAtExit={unfinished}"
+    log = CLASS_ARCHIVE.with_suffix(".log")
+    with log.open("wb") as messages:
+        failed = subprocess.call(
+            [*java_command(jdk), archiving, "workbook.Rehearsal", REHEARSAL],
+            env=os.environ | kernel_spec(jdk)["env"],
+            stdout=messages,
+            stderr=messages,
+        )
+    if failed or not unfinished.is_file():
+        print(f"That failed, so kernels will start a second later; see {log}", file=sys.stderr)
+        return
+    # It is written read-only, and Windows would refuse to delete it.
+    unfinished.chmod(unfinished.stat().st_mode | stat.S_IWUSR)
+    unfinished.replace(CLASS_ARCHIVE)
