@@ -19,6 +19,9 @@ VECTOR_API = "--add-modules=jdk.incubator.vector"
 COLLECTOR = "-XX:+UseSerialGC"
 HEAP = "-Xms2g -Xmx2g -Xmn1g -XX:+AlwaysPreTouch"
 
+# The JSON that each run of one command printed.
+Trials = list[dict[str, Any]]
+
 
 class Runner:
     """Remembers what it has measured, so that parts can share a figure. Times are in seconds."""
@@ -66,8 +69,22 @@ class Runner:
 
     def figures(self, name: str, *options: str, plain: bool = False) -> dict[str, Any]:
         """What Figures.java reports under this name, from a fresh JVM with these options."""
-        java = [*self._java(plain), *options, f"-Dquick={self.quick}"]
-        return self.ask(name, [*java, f"{PACKAGE}.Figures", name])
+        return self.ask(name, self.figures_command(name, *options, plain=plain))
+
+    def figures_command(
+        self, name: str, *options: str, plain: bool = False, library: Path | None = None
+    ) -> list[str]:
+        """The classes in the folder "library" take the place of today's."""
+        java = [*self._java(plain, library), *options, f"-Dquick={self.quick}"]
+        return [*java, f"{PACKAGE}.Figures", name]
+
+    def in_turns(self, name: str, commands: list[list[str]], turns: int) -> list[Trials]:
+        """Runs each command several times, in turns, so that a slow spell falls on them all."""
+        trials: list[Trials] = [[] for _ in commands]
+        for _ in range(1 if self.quick else turns):
+            for command, printed in zip(commands, trials, strict=True):
+                printed.append(json.loads(_output(name, command)))
+        return trials
 
     def peer(self, name: str) -> dict[str, Any]:
         """What peers.py reports under this name; -O turns off pycaputo's checks of itself."""
@@ -78,9 +95,10 @@ class Runner:
         jars = [*JARS.glob("jmh-core-*.jar"), *JARS.glob("JTransforms-*.jar")]
         return ", ".join(jar.stem.replace("jmh-core", "JMH").replace("-", " ") for jar in jars)
 
-    def _java(self, plain: bool) -> list[str]:
+    def _java(self, plain: bool, library: Path | None = None) -> list[str]:
         modules = [] if plain else [VECTOR_API]
-        return [self.jdk.tool("java"), *modules, COLLECTOR, "-cp", str(JARS / "*")]
+        class_path = os.pathsep.join(str(entry) for entry in (library, JARS / "*") if entry)
+        return [self.jdk.tool("java"), *modules, COLLECTOR, "-cp", class_path]
 
     def ask(
         self, name: str, command: list[str], variables: dict[str, str] | None = None

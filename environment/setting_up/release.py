@@ -2,6 +2,7 @@
 
 import subprocess
 import zipfile
+from collections.abc import Sequence
 from pathlib import Path
 
 from setting_up.history import git
@@ -16,11 +17,13 @@ def unpack(release: str, folder: Path) -> None:
         files.extractall(folder)
 
 
-def compile_library(checkout: Path, classes: Path, class_path: str) -> None:
-    """Both artifacts, into one folder."""
+def compile_library(
+    checkout: Path, classes: Path, class_path: str, modules: Sequence[str] = ("core", "notebook")
+) -> None:
+    """These artifacts, into one folder."""
     sources = [
         file.relative_to(checkout)
-        for module in ("core", "notebook")
+        for module in modules
         for file in checkout.glob(f"lib/{module}/src/main/java/**/*.java")
     ]
     options = ("-encoding", "UTF-8", "-proc:none", "--add-modules=jdk.incubator.vector")
