@@ -1,8 +1,9 @@
 """The "update" command: takes the origin's changes, and keeps the reader's work beside them.
 
 No file is merged. Git and nbgitpuller merge by lines, which mixes the outputs of two runs. nbdime
-merges by cells, but would put old answers under changed questions. So where both sides have changed
-a file, the origin's version takes its place, and the reader's gets a new name.
+merges by cells and keeps a notebook valid, but leaves a conflict where both sides changed an
+output, and would put old answers under changed questions. So where both sides have changed a file,
+the origin's version takes its place, and the reader's gets a new name.
 """
 
 import contextlib
