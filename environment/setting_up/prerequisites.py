@@ -13,6 +13,8 @@ from pathlib import Path
 LEAST_JAVA = 17
 LEAST_MAVEN = (3, 6, 3)
 NO_BROWSER = "Install Chromium or Chrome, or set BROWSER_PATH to its executable."
+# Drawing needs no network, but left alone Chromium calls its maker's services.
+QUIET_BROWSER = ("--disable-background-networking", "--disable-quic")
 # The exit status after Ctrl-C.
 INTERRUPTED = 130
 WINDOWS = os.name == "nt"

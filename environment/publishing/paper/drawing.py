@@ -10,16 +10,14 @@ from typing import Any
 import kaleido
 from choreographer.browsers import Chromium
 
-from setting_up.prerequisites import INTERRUPTED, find_browser
+from setting_up.prerequisites import INTERRUPTED, QUIET_BROWSER, find_browser
 
 WIDTH = 800
 
 
 class _QuietChromium(Chromium):
-    """Drawing a picture needs no network, but left alone Chromium calls its maker's services."""
-
     def get_cli(self) -> Sequence[str]:
-        return [*super().get_cli(), "--disable-background-networking", "--disable-quic"]
+        return [*super().get_cli(), *QUIET_BROWSER]
 
 
 def _leave(*_: object) -> None:

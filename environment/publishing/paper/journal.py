@@ -7,10 +7,9 @@ from typing import Any
 from playwright.sync_api import sync_playwright
 
 from publishing.web.assets import asset
-from setting_up.prerequisites import find_browser
+from setting_up.prerequisites import QUIET_BROWSER, find_browser
 
 PIXELS_IN_A_MILLIMETRE = 96 / 25.4
-QUIET = ["--disable-background-networking", "--disable-quic"]
 
 
 def draw_to_width(figures: Mapping[str, Any], millimetres: float) -> dict[str, bytes]:
@@ -19,7 +18,7 @@ def draw_to_width(figures: Mapping[str, Any], millimetres: float) -> dict[str, b
     if not figures:
         return files
     with sync_playwright() as playwright:
-        browser = playwright.chromium.launch(executable_path=find_browser(), args=QUIET)
+        browser = playwright.chromium.launch(executable_path=find_browser(), args=QUIET_BROWSER)
         page = browser.new_page()
         for script in ("plotly.min.js", "journal.js"):
             page.add_script_tag(content=asset(script))

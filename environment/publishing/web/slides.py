@@ -17,7 +17,7 @@ from publishing.notebooks.execution import Executed
 from publishing.notebooks.tags import CHECKS, source_view, tags
 from publishing.teaching import secrecy
 from publishing.web import rendering, standalone
-from setting_up.prerequisites import find_browser
+from setting_up.prerequisites import QUIET_BROWSER, find_browser
 
 NEW_SLIDE = ("slide", "subslide")
 # A solution is projected only from a cell of such a type.
@@ -109,7 +109,7 @@ def misfits(file: Path) -> list[str]:
     if not browser:
         return ["Without Chromium or Chrome, slides that must shrink to fit cannot be listed."]
     with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as profile:
-        command = [browser, "--headless", "--disable-gpu", "--disable-background-networking"]
+        command = [browser, "--headless", "--disable-gpu", *QUIET_BROWSER]
         command += [f"--user-data-dir={profile}", "--virtual-time-budget=30000", "--dump-dom"]
         # Chromium's sandbox refuses to start for root, as in a container.
         command += ["--no-sandbox"] if hasattr(os, "geteuid") and os.geteuid() == 0 else []

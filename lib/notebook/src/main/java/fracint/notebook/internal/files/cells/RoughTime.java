@@ -9,7 +9,8 @@ import java.util.Objects;
  * seconds for a date or a time of day.
  */
 public record RoughTime(double value, double resolution, boolean isStamp, boolean isClock) {
-  private static final double DAY = 86_400;
+  /** In seconds. */
+  public static final double DAY = 86_400;
 
   /** Null if the cell is no time. */
   public static RoughTime of(String cell, boolean dayFirst) {

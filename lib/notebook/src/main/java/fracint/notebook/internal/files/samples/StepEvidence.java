@@ -1,5 +1,7 @@
 package fracint.notebook.internal.files.samples;
 
+import static fracint.notebook.internal.files.cells.RoughTime.DAY;
+
 import fracint.notebook.internal.files.cells.ColumnNames;
 import fracint.notebook.internal.files.cells.RoughTime;
 import fracint.notebook.internal.files.cells.Timestamps;
@@ -19,8 +21,6 @@ import java.util.stream.IntStream;
  * half a step, and may be in another unit; but they must be even, and span what the step makes.
  */
 final class StepEvidence {
-  private static final double DAY = 86_400;
-
   /** By how much a logger's clock may run fast or slow. */
   private static final double DRIFT = 0.02;
 
