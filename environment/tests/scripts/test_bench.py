@@ -56,3 +56,19 @@ def test_one_part_replaces_its_own_table_and_nothing_else() -> None:
     changed = with_results(full, "- A machine", {"Files": "| new |"}, titles)
     assert changed == full.replace("| Files |", "| new |") != full
     assert full.split("## Method")[1] == page.split("## Method")[1]
+
+
+def test_each_table_keeps_the_machine_that_measured_it() -> None:
+    titles = ["A", "B", "C"]
+    page = bench.PAGE.read_text(encoding="utf-8")
+    page = with_results(page, "- old", dict.fromkeys(titles, "| 1 |"), titles)
+
+    page = with_results(page, "- new", {"B": "| 2 |"}, titles)
+    assert (
+        "- old\n\n### A\n\n| 1 |\n\n### B\n\n| 2 |\n\nThis table was measured on:\n\n- new\n"
+        in page
+    )
+    page = with_results(page, "- new", {"A": "| 2 |"}, titles)
+    assert "- new\n\n### A\n\n| 2 |\n\n### B\n\n| 2 |\n\n### C" in page
+    assert "### C\n\n| 1 |\n\nThis table was measured on:\n\n- old\n" in page
+    assert "- old" not in with_results(page, "- new", {"C": "| 2 |"}, titles)
