@@ -4,12 +4,15 @@ import os
 import stat
 import subprocess
 import sys
+from pathlib import Path
 
 from setting_up.book import ENVIRONMENT, JAVA
 from setting_up.kernel import CLASS_ARCHIVE, java_command, kernel_spec
 from setting_up.prerequisites import Jdk
 
 REHEARSAL = ENVIRONMENT / "setting_up/rehearsal.jsh"
+# The rehearsal runs the library, which a slip in an edit may have made endless.
+MOST_SECONDS = 120
 
 
 def fingerprint(jdk: Jdk) -> str:
@@ -24,18 +27,27 @@ def archive_classes(jdk: Jdk) -> None:
     CLASS_ARCHIVE.parent.mkdir()
     # The JVM may crash on half an archive.
     unfinished = CLASS_ARCHIVE.with_suffix(".part")
-    archiving = f"-XX:ArchiveClassesAtExit={unfinished}"
     log = CLASS_ARCHIVE.with_suffix(".log")
-    with log.open("wb") as messages:
-        failed = subprocess.call(
-            [*java_command(jdk), archiving, "workbook.Rehearsal", REHEARSAL],
-            env=os.environ | kernel_spec(jdk)["env"],
-            stdout=messages,
-            stderr=messages,
-        )
-    if failed or not unfinished.is_file():
+    if not (_rehearse(jdk, unfinished, log) and unfinished.is_file()):
         print(f"That failed, so kernels will start a second later; see {log}", file=sys.stderr)
         return
     # It is written read-only, and Windows would refuse to delete it.
     unfinished.chmod(unfinished.stat().st_mode | stat.S_IWUSR)
     unfinished.replace(CLASS_ARCHIVE)
+
+
+def _rehearse(jdk: Jdk, archive: Path, log: Path) -> bool:
+    archiving = f"-XX:ArchiveClassesAtExit={archive}"
+    with log.open("wb") as messages:
+        try:
+            status = subprocess.call(
+                [*java_command(jdk), archiving, "workbook.Rehearsal", REHEARSAL],
+                env=os.environ | kernel_spec(jdk)["env"],
+                stdout=messages,
+                stderr=messages,
+                timeout=MOST_SECONDS,
+            )
+        except subprocess.TimeoutExpired:
+            messages.write(f"{REHEARSAL.name} did not end in {MOST_SECONDS} s.\n".encode())
+            return False
+    return status == 0
