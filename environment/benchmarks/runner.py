@@ -69,7 +69,7 @@ class Runner:
 
     def figures(self, name: str, *options: str, plain: bool = False) -> dict[str, Any]:
         """What Figures.java reports under this name, from a fresh JVM with these options."""
-        return self.ask(name, self.figures_command(name, *options, plain=plain))
+        return self._ask(name, self.figures_command(name, *options, plain=plain))
 
     def figures_command(
         self, name: str, *options: str, plain: bool = False, library: Path | None = None
@@ -89,7 +89,7 @@ class Runner:
     def peer(self, name: str) -> dict[str, Any]:
         """What peers.py reports under this name; -O turns off pycaputo's checks of itself."""
         command = [str(self._python), "-O", str(ENVIRONMENT / "benchmarks/peers.py"), name]
-        return self.ask(name, command + ["--quick"] * self.quick, _peer_variables())
+        return self._ask(name, command + ["--quick"] * self.quick, _peer_variables())
 
     def java_peers(self) -> str:
         jars = [*JARS.glob("jmh-core-*.jar"), *JARS.glob("JTransforms-*.jar")]
@@ -100,7 +100,7 @@ class Runner:
         class_path = os.pathsep.join(str(entry) for entry in (library, JARS / "*") if entry)
         return [self.jdk.tool("java"), *modules, COLLECTOR, "-cp", class_path]
 
-    def ask(
+    def _ask(
         self, name: str, command: list[str], variables: dict[str, str] | None = None
     ) -> dict[str, Any]:
         """The JSON that the command prints."""

@@ -16,13 +16,13 @@ MOST_SECONDS = 120
 
 
 def fingerprint(jdk: Jdk) -> str:
-    """The JVM ignores an archive if it is another JVM, or if a jar has another path or date."""
+    """What an archive is valid for: one JVM, and the path and date of each jar."""
     jars = [(jar, int(jar.stat().st_mtime)) for jar in sorted(JAVA.rglob("*.jar"))]
     return repr([jdk.home, jdk.version, jars])
 
 
 def archive_classes(jdk: Jdk) -> None:
-    """A JDK that was built without an archive of its own cannot, and the kernel does without."""
+    """A failure is only reported: the kernel runs without, and some JDKs cannot archive."""
     print("Archiving the kernel's classes", flush=True)
     CLASS_ARCHIVE.parent.mkdir()
     # The JVM may crash on half an archive.

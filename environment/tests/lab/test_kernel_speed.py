@@ -50,19 +50,18 @@ def test_a_jdk_that_cannot_archive_still_gets_a_kernel(
 
 
 @pytest.mark.parametrize(
-    ("cell", "logged"),
+    ("cell", "seconds", "logged"),
     [
-        ("while (true) Thread.sleep(9);", "did not end"),
-        ("int[] a = {}; a[0] = 1;", "out of bounds"),
+        ("while (true) Thread.sleep(9);", 3, "did not end"),
+        ("int[] a = {}; a[0] = 1;", class_archive.MOST_SECONDS, "out of bounds"),
     ],
 )
 def test_a_rehearsal_that_goes_wrong_leaves_a_log_and_no_archive(
-    cell: str, logged: str, tmp_path: Path, monkeypatch: pytest.MonkeyPatch
+    cell: str, seconds: int, logged: str, tmp_path: Path, monkeypatch: pytest.MonkeyPatch
 ) -> None:
     archive_at(tmp_path / "classes/kernel.jsa", monkeypatch)
     monkeypatch.setattr(class_archive, "REHEARSAL", tmp_path / "cell.jsh")
-    if logged == "did not end":
-        monkeypatch.setattr(class_archive, "MOST_SECONDS", 3)
+    monkeypatch.setattr(class_archive, "MOST_SECONDS", seconds)
     class_archive.REHEARSAL.write_text(cell, encoding="utf-8")
     class_archive.archive_classes(find_jdk())
     assert logged in (tmp_path / "classes/kernel.log").read_text(encoding="utf-8")

@@ -5,7 +5,7 @@ import java.nio.file.Path;
 
 /** Runs one cell and exits, so that the JVM can archive the classes that a kernel loads. */
 public final class Rehearsal {
-  /** No socket is ever bound to it. */
+  /** Stands in for a connection file: a rehearsal binds no socket. */
   private static final String NO_CONNECTION = "{\"key\": \"\"}";
 
   private Rehearsal() {}

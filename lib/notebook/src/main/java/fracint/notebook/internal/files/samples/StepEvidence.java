@@ -175,6 +175,7 @@ final class StepEvidence {
     private boolean spans(double unit) {
       double made = chosen.request.step.doubleValue() * unit * (lastIndex - firstIndex);
       double rounding = (first.resolution() + last.resolution()) / 2;
+      // Another unit is only a guess, so it must fit with no allowance for jitter.
       double jitter = unit != 1 ? 0 : made / (lastIndex - firstIndex) / 2;
       return Math.abs(made - span) <= rounding + jitter + DRIFT * span;
     }

@@ -20,6 +20,7 @@ import java.util.stream.Stream;
  * @param units the row of units, or null
  */
 public record Header(FileRow row, List<String> given, FileRow units) {
+  /** Words that mark a comment as a sentence, which spaces would otherwise split into names. */
   private static final Pattern PROSE = Pattern.compile("(?i) (of|the|and|for|from|with|is|are) ");
 
   /** Each rule in turn looks upwards from the data. */
